@@ -1,0 +1,51 @@
+/** What kind of failure a {@link RestError} is. */
+export type RestErrorCode =
+  | 'http'
+  | 'network'
+  | 'timeout'
+  | 'aborted'
+  | 'parse'
+  | 'invalid'
+  | 'conflict'
+  | 'limit'
+
+/** What became of a failed write: it never left, the server refused it, or it may have been applied. */
+export type WriteOutcome = 'unsent' | 'rejected' | 'unknown'
+
+/** What a {@link RestError} knows beside its code and message. */
+export interface RestErrorDetails<Body = unknown> {
+  status?: number | undefined
+  headers?: Readonly<Record<string, string>> | undefined
+  body?: Body | undefined
+  cause?: unknown
+  outcome?: WriteOutcome | undefined
+}
+
+/** Every failure in Restweave. `Body` is the type of the server's error body. */
+export class RestError<Body = unknown> extends Error {
+  override name = 'RestError'
+  declare readonly code: RestErrorCode
+  /** The HTTP status, where the server answered. */
+  declare readonly status?: number
+  /** The response headers, with lower-case names. */
+  declare readonly headers?: Readonly<Record<string, string>>
+  /** The decoded response body. */
+  declare readonly body?: Body
+  /** For a write: whether the server has it. */
+  declare readonly outcome?: WriteOutcome
+
+  constructor(code: RestErrorCode, message: string, details?: RestErrorDetails<Body>) {
+    super(message)
+    Object.assign(this, details, { code })
+  }
+}
+
+export const invalid = (message: string): RestError => new RestError('invalid', message)
+
+/** Keeps a `RestError`, and wraps anything else that was thrown. */
+export const toRestError = (thrown: unknown, code: RestErrorCode, context: string): RestError =>
+  thrown instanceof RestError
+    ? thrown
+    : new RestError(code, `${context}: ${thrown instanceof Error ? thrown.message : String(thrown)}`, {
+        cause: thrown,
+      })
