@@ -1,0 +1,15 @@
+export type { Retry } from './attempt.ts'
+export {
+  createNetworkClient,
+  type NetworkClient,
+  type NetworkRequest,
+  type NetworkResponse,
+  networkResponse,
+  RouteMethod,
+} from './client.ts'
+export {
+  createHttpClient,
+  type HttpClientOptions,
+  type Transport,
+  type TransportRequest,
+} from './http-client.ts'
