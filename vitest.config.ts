@@ -10,5 +10,12 @@ export default defineConfig({
       { find: /^@restweave\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
-  test: { include: ['packages/*/test/**/*.test.{ts,tsx}'], execArgv: ['--expose-gc'] },
+  test: {
+    include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'scripts/**/*.test.js'],
+    execArgv: ['--expose-gc'],
+    // Only a guard against hangs: the other checks run beside these tests and compete for the processor.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    typecheck: { include: ['packages/*/test/**/*.test-d.{ts,tsx}'], tsconfig: 'tsconfig.type-tests.json' },
+  },
 })
