@@ -12,7 +12,11 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker()
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
 
-const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+// The build numbers the namespaces that it imports, as in `_$react0`, and the numbers mean nothing to a user.
+const print = (node) =>
+  printer
+    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+    .replaceAll(/_\$_?(\w+?)\d*\./g, '$1.')
 const unalias = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
 const byName = (a, b) => a.name.localeCompare(b.name, 'en') || a.text.localeCompare(b.text, 'en')
 
@@ -30,7 +34,8 @@ const describe = ({ dir, entries }) => {
     statements.forEach(visit)
   }
   const visit = (node) => {
-    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node)
+    const symbol =
+      ts.isIdentifier(node) && !ts.isModuleDeclaration(node.parent) && checker.getSymbolAtLocation(node)
     if (symbol) collect(unalias(symbol))
     ts.forEachChild(node, visit)
   }
