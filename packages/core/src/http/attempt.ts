@@ -1,6 +1,6 @@
 import { RestError, type RestErrorDetails, type WriteOutcome } from '../error.ts'
 import type { Clock } from '../host.ts'
-import { toFailure } from './failure.ts'
+import { reasonOf, toFailure } from './failure.ts'
 
 /** How often a request is repeated after a failure that may pass: never, so many times, or in detail. */
 export type Retry =
@@ -51,7 +51,7 @@ function race<T>(
     }
     const fail = (thrown: unknown) => {
       finish()
-      reject(toFailure(thrown))
+      reject(thrown)
       controller?.abort()
     }
     const abort = (event?: Event) =>
@@ -89,7 +89,7 @@ export async function attempt<T>(
     try {
       return await race(run, settings, settings.timeout)
     } catch (thrown) {
-      const error = thrown as RestError
+      const error = toFailure(thrown)
       const {
         limit = 2,
         delay = backoff,
@@ -113,9 +113,9 @@ export async function attempt<T>(
       const pause = () =>
         new Promise<void>((resolve) => (cancel = clock.setTimer(resolve, asked > 0 ? asked : delay(count))))
       // An abort during the pause is reported by the next turn of the loop.
-      await race(pause, settings).catch((reason: RestError) => {
+      await race(pause, settings).catch((reason: unknown) => {
         cancel?.()
-        if (!signal.aborted) throw fail(`, and retry.delay failed: ${reason.message}`)
+        if (!signal.aborted) throw fail(`, and retry.delay failed: ${reasonOf(reason)}`)
       })
     }
   }

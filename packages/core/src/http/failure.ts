@@ -1,4 +1,4 @@
-import { RestError, type RestErrorCode, type RestErrorDetails } from '../error.ts'
+import { RestError, type RestErrorDetails } from '../error.ts'
 import { type HeadersInput, lowerCaseHeaders } from './client.ts'
 import { redact } from './url.ts'
 
@@ -18,7 +18,10 @@ interface Thrown {
 
 export const reasonOf = (thrown: unknown): string => {
   const { message = thrown, cause } = Object(thrown) as Thrown
-  return redact(String(message)) + (cause?.code ? ` (${cause.code})` : '')
+  return (
+    redact(String(typeof message === 'object' ? 'the client failed' : message)) +
+    (cause?.code ? ` (${cause.code})` : '')
+  )
 }
 
 /** An axios error holds the request's config, and so its credentials. */
@@ -38,16 +41,16 @@ export function statusError(details: RestErrorDetails & { status: number }): Res
   return new RestError(conflict ? 'conflict' : 'http', `the server answered ${status}${advice}`, details)
 }
 
-/** Keeps a `RestError`, and reads what it can from anything else. `code` is for what has no status. */
-export function toFailure(thrown: unknown, code: RestErrorCode = 'network'): RestError {
+/** Keeps a `RestError`, and reads what it can from anything else. */
+export function toFailure(thrown: unknown): RestError {
   if (thrown instanceof RestError) return thrown
   const error = Object(thrown) as Thrown
   const { status, headers, data, body = data } = error.response ?? error
   const cause = safeCause(thrown)
   return typeof status === 'number' && status >= 100
-    ? statusError({ status, headers: lowerCaseHeaders(headers), body, cause })
+    ? statusError({ status, headers: lowerCaseHeaders(Object(headers) as HeadersInput), body, cause })
     : new RestError(
-        error.name === 'AbortError' ? 'aborted' : error.name === 'TimeoutError' ? 'timeout' : code,
+        error.name === 'AbortError' ? 'aborted' : error.name === 'TimeoutError' ? 'timeout' : 'network',
         reasonOf(thrown),
         { cause },
       )

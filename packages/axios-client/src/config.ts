@@ -1,0 +1,54 @@
+import type { TransportRequest } from '@restweave/core'
+import { AxiosHeaders, type AxiosInstance, type AxiosRequestConfig, type RawAxiosHeaders } from 'axios'
+
+/** A media type that the instance sets outranks our plain JSON default. */
+function headersFor({ headers, method, payload }: TransportRequest, instance: AxiosInstance): AxiosHeaders {
+  const defaults = instance.defaults.headers as unknown as Record<string, RawAxiosHeaders | undefined>
+  const own = AxiosHeaders.concat(
+    defaults.common,
+    defaults[method.toLowerCase()],
+    defaults as RawAxiosHeaders,
+  )
+  const result = new AxiosHeaders(headers)
+  for (const name of ['accept', 'content-type']) {
+    const value = own.get(name)
+    if (headers[name] === 'application/json' && value && value !== 'application/json, text/plain, */*') {
+      result.delete(name)
+    }
+  }
+  // An instance's JSON type would make axios flatten a form, and with no type it labels an empty body a form.
+  if (payload instanceof FormData) result.setContentType('multipart/form-data')
+  else if (payload === undefined && !headers['content-type']) result.setContentType(false)
+  return result
+}
+
+/** Interceptors expect JSON as an object. They get a copy, because they may change it. */
+function dataFor({ body, payload }: TransportRequest): unknown {
+  if (typeof payload === 'string' && typeof body === 'object' && body) return JSON.parse(payload)
+  // axios would send a typed array's whole buffer, and not the part that it views.
+  return ArrayBuffer.isView(payload)
+    ? payload.buffer.slice(payload.byteOffset, payload.byteOffset + payload.byteLength)
+    : payload
+}
+
+/** Describes a request as an app's own axios call would, with `params` and `data` apart from the URL. */
+export function configFor(
+  request: TransportRequest,
+  instance: AxiosInstance,
+  settings: AxiosRequestConfig,
+): AxiosRequestConfig {
+  const { url, queryParams = {}, signal } = request
+  const query = request.serializeQuery(queryParams)
+  const apart = query !== '' && url.endsWith(query)
+  return {
+    paramsSerializer: instance.defaults.paramsSerializer ?? request.serializeQuery,
+    ...settings,
+    method: request.method,
+    url: apart ? url.slice(0, -query.length - 1) : url,
+    params: { ...(settings.params as object | undefined), ...(apart && queryParams) },
+    headers: headersFor(request, instance),
+    data: dataFor(request),
+    signal: settings.signal instanceof AbortSignal ? AbortSignal.any([signal, settings.signal]) : signal,
+    responseType: 'arraybuffer',
+  }
+}
