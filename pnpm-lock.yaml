@@ -144,6 +144,9 @@ importers:
       '@data-client/react':
         specifier: 0.10.0
         version: 0.10.0(@types/react@19.3.4)(react@19.3.1)
+      '@data-client/rest':
+        specifier: 0.9.9
+        version: 0.9.9
       '@normy/react-query':
         specifier: 0.21.0
         version: 0.21.0(@tanstack/query-core@5.108.9)(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))
@@ -174,6 +177,9 @@ importers:
       '@tanstack/react-query':
         specifier: 5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      d3-dsv:
+        specifier: 3.0.1
+        version: 3.0.1
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -183,9 +189,15 @@ importers:
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4
+      immer:
+        specifier: 11.2.15
+        version: 11.2.15
       normalizr:
         specifier: 3.6.2
         version: 3.6.2
+      prettier:
+        specifier: 3.10.2
+        version: 3.10.2
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -487,6 +499,10 @@ packages:
         optional: true
       '@types/react':
         optional: true
+
+  '@data-client/rest@0.9.9':
+    resolution: {integrity: sha512-U3J13Ih2clrLrTTKIAKNMQ5LCdxMIaHan6wUu7/eRt6htOIIQInYGRRGX98A4M+Q4xnEkPISLBu9BKIgthIy9g==}
+    engines: {node: ^12.17 || ^13.7 || >=14}
 
   '@data-client/use-enhanced-reducer@0.1.14':
     resolution: {integrity: sha512-/VrbDmaygmJSjja5cOxkkiCOnMpvMUdmZ6uDjTZgjCxTyDUI8ZbEJuCmiLntb2ak9a0wq2CC64R3b19huDiT6g==}
@@ -1740,8 +1756,8 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
-  d3-dsv@3.0.2:
-    resolution: {integrity: sha512-FUnXhX7I4/AXyRCZzwfZTDGSq8PGZ4oR0tiCBqNGOZMsDrQ+6sIWNQnBzcCGhzJKZ6uCvCezTwflUqI209RRiQ==}
+  d3-dsv@3.0.1:
+    resolution: {integrity: sha512-UG6OvdI5afDIFP9w4G0mNq50dSOsXHJaRE8arAS5o9ApWnIElp8GZw1Dun8vP8OyHOZ/QJUKUJwxiiCCnUwm+Q==}
     engines: {node: '>=12'}
     hasBin: true
 
@@ -2656,6 +2672,9 @@ packages:
 
   path-to-regexp@1.9.0:
     resolution: {integrity: sha512-xIp7/apCFJuUHdDLWe8O1HIkb0kQrOMb/0u6FXQjemHn/ii5LrIzU6bdECnsiTF/GjZkMEKg1xdiZwNqDYlZ6g==}
+
+  path-to-regexp@6.3.0:
+    resolution: {integrity: sha512-Yhpw4T9C6hPpgPeA28us07OJeqZ5EzQTkbfwuhsUg0c237RomFoETJgmp2sa3F/41gfLE6G5cqcYwznmeEeOlQ==}
 
   path-type@4.0.0:
     resolution: {integrity: sha512-gDKb8aZMDeD/tZWs9P6+q0J9Mwkdl6xMV8TjnGP3qJVJ06bdMgkbBlLU8IdfOsIsFz2BW1rNVT3XuNEl8zPAvw==}
@@ -3710,6 +3729,12 @@ snapshots:
       react: 19.3.1
     optionalDependencies:
       '@types/react': 19.3.4
+
+  '@data-client/rest@0.9.9':
+    dependencies:
+      '@babel/runtime': 7.29.20
+      '@data-client/endpoint': 0.9.9
+      path-to-regexp: 6.3.0
 
   '@data-client/use-enhanced-reducer@0.1.14(@types/react@19.3.4)(react@19.3.1)':
     dependencies:
@@ -4824,7 +4849,7 @@ snapshots:
 
   csstype@3.2.4: {}
 
-  d3-dsv@3.0.2:
+  d3-dsv@3.0.1:
     dependencies:
       commander: 7.2.0
       iconv-lite: 0.6.3
@@ -5744,6 +5769,8 @@ snapshots:
     dependencies:
       isarray: 0.0.1
 
+  path-to-regexp@6.3.0: {}
+
   path-type@4.0.0: {}
 
   pathe@2.0.3: {}
@@ -6243,7 +6270,7 @@ snapshots:
 
   vega-datasets@3.3.1:
     dependencies:
-      d3-dsv: 3.0.2
+      d3-dsv: 3.0.1
 
   vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1):
     dependencies:

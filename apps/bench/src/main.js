@@ -1,0 +1,63 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpus, totalmem, type } from 'node:os'
+import { join } from 'node:path'
+import { measureBundles } from './bundle-size.js'
+import { parseOptions } from './options.js'
+import { contenders, planCases } from './plan.js'
+import { formatProgress } from './report/format.js'
+import { writeDocs } from './report/page.js'
+import { hottestFunctions } from './report/profile.js'
+import { reportTables, toText } from './report/tables.js'
+import { runCase } from './run-case.js'
+
+const options = parseOptions(process.argv.slice(2))
+
+function outputFile(directory, { workload, variant }, contender, extension) {
+  if (!directory) return undefined
+  mkdirSync(directory, { recursive: true })
+  return join(directory, `${workload}-${variant}-${contender}.${extension}`)
+}
+
+async function measureCase(planned) {
+  const { budget, cap } = options.limits(planned.variant)
+  const results = {}
+  console.error(planned.title)
+  for (const contender of planned.contenders.filter(options.wantsContender)) {
+    const cpuProfile = outputFile(options.cpuProf, planned, contender, 'cpuprofile')
+    const heapSnapshot = outputFile(options.heapSnapshot, planned, contender, 'heapsnapshot')
+    const result = await runCase({ job: planned.job, contender, budget, cap, cpuProfile, heapSnapshot })
+    console.error(`  ${contenders[contender].name.padEnd(16)} ${formatProgress(result)}`)
+    if (cpuProfile && result.time && !result.capped) console.error(hottestFunctions(cpuProfile))
+    results[contender] = result
+  }
+  return { ...planned, results }
+}
+
+async function measure() {
+  const start = Date.now()
+  const cases = []
+  for (const planned of planCases(options.size).filter(options.wantsCase))
+    cases.push(await measureCase(planned))
+  const bundles = options.wantsBundles ? await measureBundles(options.wantsContender) : []
+  for (const { name, error } of bundles) if (error) console.error(`${name}'s bundle FAILED\n${error}`)
+  console.error(`Measured in ${Math.round((Date.now() - start) / 1000)} s`)
+  const memory = Math.round(totalmem() / 2 ** 30)
+  const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GiB, ${type()} ${process.arch}, Node ${process.versions.node}`
+  return { machine, complete: options.complete, cases, bundles }
+}
+
+const run = options.from ? JSON.parse(readFileSync(options.from, 'utf8')) : await measure()
+if (options.json) writeFileSync(options.json, JSON.stringify(run, null, 2))
+console.log(toText(reportTables(run)))
+
+const outcomes = [...run.cases.flatMap(({ results }) => Object.values(results)), ...run.bundles]
+const failures = outcomes.filter(({ error }) => error).length
+if (failures > 0) {
+  console.error(`${failures} failed, as shown above.${options.write ? ' The docs were not written.' : ''}`)
+  process.exitCode = 1
+} else if (options.write && !run.complete) {
+  console.error(`${options.from} holds only part of a run. The docs were not written.`)
+  process.exitCode = 1
+} else if (options.write) {
+  await writeDocs(run)
+}

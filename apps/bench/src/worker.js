@@ -1,0 +1,29 @@
+// The process in which one contender runs one case.
+import { writeFileSync } from 'node:fs'
+import { Session } from 'node:inspector/promises'
+import { writeHeapSnapshot } from 'node:v8'
+import { createMeter } from './meter.js'
+
+const { job, contender, budget, cpuProfile, heapSnapshot } = JSON.parse(process.argv[2])
+const send = (message) => new Promise((resolve) => process.send(message, resolve))
+const profiler = cpuProfile && new Session()
+
+const meter = createMeter({
+  budget,
+  send,
+  onHeld: () => heapSnapshot && writeHeapSnapshot(heapSnapshot),
+  async onTiming() {
+    if (!profiler) return
+    profiler.connect()
+    await profiler.post('Profiler.enable')
+    await profiler.post('Profiler.setSamplingInterval', { interval: 200 })
+    await profiler.post('Profiler.start')
+  },
+})
+
+const workloads = await import(`./workloads/${job.file}.js`)
+await workloads[job.run](await import(`./contenders/${contender}.js`), job, meter)
+
+if (profiler) writeFileSync(cpuProfile, JSON.stringify((await profiler.post('Profiler.stop')).profile))
+// Some peers leave timers running.
+process.exit(0)

@@ -1,0 +1,77 @@
+import { assertHolds } from '../check.js'
+import { nestedList } from '../data.js'
+
+async function open(contender, { model, text }, options) {
+  const cache = await contender.nested(model, options)
+  return { cache, list: await cache.load(JSON.parse(text)) }
+}
+
+export async function load(contender, job, meter) {
+  const source = nestedList(job, contender.typenames)
+  const expected = JSON.parse(source.text)
+  if (contender.parse) {
+    const run = () => contender.parse(source.text)
+    return meter.time({ run, check: (list) => assertHolds(list, expected, 'list') })
+  }
+
+  // A small load first, so that code compiled on first use is not counted as data.
+  const small = await open(contender, { ...source, text: JSON.stringify(expected.slice(0, 20)) })
+  await checkHeld(meter, contender, source, expected)
+  await small.cache.close?.()
+
+  await meter.time({
+    prepare: async () => ({ cache: await contender.nested(source.model), body: JSON.parse(source.text) }),
+    run: ({ cache, body }) => cache.load(body),
+    async check(list, { cache }) {
+      assertHolds(list, expected, 'list')
+      await cache.close?.()
+    },
+  })
+}
+
+async function checkHeld(meter, contender, source, expected) {
+  const { cache, list } = await meter.held(() => open(contender, source))
+  assertHolds(list, expected, 'list')
+  await cache.close?.()
+}
+
+export async function refetch(contender, job, meter) {
+  const source = nestedList(job, contender.typenames)
+  const expected = JSON.parse(source.text)
+  const { cache } = await open(contender, source)
+  await meter.time({
+    prepare: () => JSON.parse(source.text),
+    run: (body) => cache.reload(body),
+    check: (list) => assertHolds(list, expected, 'list'),
+  })
+
+  // Equal answers cannot show that the cache reads them at all.
+  const { key, within } = source.shared
+  const [{ [key]: id }] = within(expected[0])
+  for (const entity of expected.flatMap(within)) if (entity[key] === id) entity.name = 'Changed'
+  assertHolds(await cache.reload(structuredClone(expected)), expected, 'changed list')
+}
+
+export async function rename(contender, job, meter) {
+  const source = nestedList(job, contender.typenames)
+  const { key, within } = source.shared
+  const expected = JSON.parse(source.text)
+  const copies = expected.flatMap(within)
+  const ids = [...new Set(copies.map((entity) => entity[key]))]
+  const { cache } = await meter.held(() => open(contender, source, { forEdits: true }))
+
+  const names = new Map()
+  let list
+  await meter.timeEach({
+    run(step) {
+      const id = ids[step % ids.length]
+      const name = `Name ${step}`
+      names.set(id, name)
+      list = cache.rename(id, name)
+    },
+    check() {
+      for (const entity of copies) entity.name = names.get(entity[key]) ?? entity.name
+      assertHolds(list, expected, 'list')
+    },
+  })
+}
