@@ -100,9 +100,13 @@ export async function sendWithAxios(
   try {
     const result: unknown = await instance.request(config)
     if (isResponse(result)) return fromResponse(result, instance)
-    // An interceptor unwrapped the response, or swallowed an error: what was refused is still no success.
-    if (answer && answer.status > 304 && result === undefined) return answer
-    return { ...(answer && answer.status <= 304 ? answer : answerOf(200, {})), body: result }
+    // An interceptor unwrapped the response.
+    if (answer && answer.status <= 304 && !unreadable) return { ...answer, body: result }
+    // It caught a failure. A read may fall back on its value, but a write has still failed.
+    if (request.method === 'GET' && result !== undefined && !(result instanceof Error))
+      return answerOf(200, {}, result)
+    if (answer && !unreadable) return answer
+    throw new Error('no answer came, and an interceptor hid the reason')
   } catch (thrown) {
     if (redirect) return redirect
     if (unreadable) throw unreadable
@@ -125,7 +129,7 @@ function explain(
   const cause = fromAxios || isResponse(thrown) ? undefined : thrown
   if (axios.isCancel(thrown))
     return new RestError('aborted', 'aborted', { outcome: sent ? 'unknown' : 'unsent' })
-  if (code === 'ERR_INVALID_URL' || /^(Invalid URL|Unsupported protocol)/.test(message)) {
+  if (!answer && (code === 'ERR_INVALID_URL' || /^(Invalid URL|Unsupported protocol)/.test(message))) {
     return new RestError('invalid', 'the URL is not absolute. Set baseUrl', { outcome: 'unsent' })
   }
   if (!sent) return new RestError('invalid', `not sent: ${message}`, { cause, outcome: 'unsent' })

@@ -78,11 +78,10 @@ export function decodeBody(
   try {
     return parse(text)
   } catch (cause) {
-    return refuse(
-      'parse',
-      `is not valid JSON (${type || 'no media type'}). For text, set responseType`,
-      text,
-      cause,
-    )
+    // The parser's message goes on to quote the body, which may hold a token.
+    const reason = type.includes('json')
+      ? String(cause).replace(/[, .]*".*/s, '')
+      : `its type is "${type}". For text, set responseType`
+    return refuse('parse', `is not valid JSON: ${reason}`, text, cause)
   }
 }
