@@ -1,7 +1,7 @@
 import { setImmediate as nextTask } from 'node:timers/promises'
 
 const MIN_SAMPLES = 5
-const BATCH_MS = 5
+const BATCH_MS = 20
 
 async function heapUsed() {
   // Weak references are only let go between tasks.

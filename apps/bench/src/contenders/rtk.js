@@ -25,22 +25,24 @@ const models = {
     keys: { posts: 'id', comments: 'id', users: 'id' },
     shared: 'users',
     join: (ids, posts, comments, users) =>
-      ids.map((id) => ({
-        ...posts[id],
-        author: users[posts[id].author],
-        comments: posts[id].comments.map((id) => ({ ...comments[id], user: users[comments[id].user] })),
-      })),
+      ids.map((id) => {
+        const { title, body, likes, author, comments: commentIds } = posts[id]
+        const thread = commentIds.map((id) => {
+          const { text, user } = comments[id]
+          return { id, text, user: users[user] }
+        })
+        return { id, title, body, likes, author: users[author], comments: thread }
+      }),
   },
   routes: {
     list: [new schema.Entity('routes', { origin: airport, destination: airport })],
     keys: { routes: 'id', airports: 'iata' },
     shared: 'airports',
     join: (ids, routes, airports) =>
-      ids.map((id) => ({
-        ...routes[id],
-        origin: airports[routes[id].origin],
-        destination: airports[routes[id].destination],
-      })),
+      ids.map((id) => {
+        const { count, origin, destination } = routes[id]
+        return { id, count, origin: airports[origin], destination: airports[destination] }
+      }),
   },
 }
 

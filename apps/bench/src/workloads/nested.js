@@ -1,8 +1,8 @@
 import { assertHolds } from '../check.js'
 import { nestedList } from '../data.js'
 
-async function open(contender, { model, text }, options) {
-  const cache = await contender.nested(model, options)
+async function open(contender, { model, text }) {
+  const cache = await contender.nested(model)
   return { cache, list: await cache.load(JSON.parse(text)) }
 }
 
@@ -58,7 +58,7 @@ export async function rename(contender, job, meter) {
   const expected = JSON.parse(source.text)
   const copies = expected.flatMap(within)
   const ids = [...new Set(copies.map((entity) => entity[key]))]
-  const { cache } = await meter.held(() => open(contender, source, { forEdits: true }))
+  const { cache } = await meter.held(() => open(contender, source))
 
   const names = new Map()
   let list
