@@ -1,13 +1,6 @@
 /** What kind of failure a {@link RestError} is. */
 export type RestErrorCode =
-  | 'http'
-  | 'network'
-  | 'timeout'
-  | 'aborted'
-  | 'parse'
-  | 'invalid'
-  | 'conflict'
-  | 'limit'
+  'http' | 'network' | 'timeout' | 'aborted' | 'parse' | 'invalid' | 'conflict' | 'limit'
 
 /** What became of a failed write: it never left, the server refused it, or it may have been applied. */
 export type WriteOutcome = 'unsent' | 'rejected' | 'unknown'

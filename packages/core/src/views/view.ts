@@ -22,6 +22,11 @@ export interface View<State> {
   subscribe(listener: (state: State) => void): () => void
   /** The same view in another cache. */
   in(cache: Cache): this
+  /**
+   * The state as it would be just after `subscribe`, without starting anything. A binding renders this first,
+   * so that a view about to fetch says `loading`.
+   */
+  preview?(): State
   /** Equal for views that are interchangeable. A view without one is compared by identity. */
   readonly key?: string
   [Symbol.observable](): Subscribable<State>

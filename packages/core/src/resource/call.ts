@@ -1,0 +1,151 @@
+import { invalid } from '../error.ts'
+import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
+import { describe, send, type WireRequest } from '../http/send.ts'
+import { fillUrl } from '../http/url.ts'
+import { getRequestKey } from '../keys.ts'
+import type { RequestEvent } from '../store/events.ts'
+import { randomText, type Id } from '../store/ids.ts'
+import type { Query } from '../store/query.ts'
+import type { RealIds } from '../store/temp-ids.ts'
+import type { Fields } from '../values.ts'
+import type { HandlerName } from './options.ts'
+import type { Scope } from './scope.ts'
+import type { HandlerOptions } from './types.ts'
+
+/** One call of a handler, as plain data. */
+export interface Call {
+  readonly handler: string
+  readonly method: RouteMethod
+  readonly id?: Id | undefined
+  readonly resource?: string | undefined
+  readonly routeParams?: readonly Id[] | undefined
+  /** URL and query params together. */
+  readonly params: Fields
+  readonly body?: unknown
+  /** Stands in for the resource's URL, when a page's link is followed. */
+  readonly url?: string | undefined
+  readonly responseType?: NetworkRequest['responseType']
+  readonly idempotencyKey?: string | undefined
+}
+
+export interface CallOptions extends HandlerOptions<Fields> {
+  readonly clientArgs?: readonly unknown[] | undefined
+}
+
+const verbs = {
+  get: 'GET',
+  list: 'GET',
+  create: 'POST',
+  put: 'PUT',
+  patch: 'PATCH',
+  delete: 'DELETE',
+} as const
+
+export function methodOf({ config }: Scope, handler: HandlerName): RouteMethod {
+  const method = config.methods?.[handler] ?? verbs[handler]
+  if (!method) throw invalid(`${config.name}: ${handler} is switched off by the \`methods\` option`)
+  return method
+}
+
+export const clientArgsOf = ({ config, runtime }: Scope, options: CallOptions): readonly unknown[] =>
+  options.clientArgs ?? config.clientArgs ?? runtime.options.clientArgs ?? []
+
+export function newIdempotencyKey({ config: { idempotencyKey } }: Scope): string | undefined {
+  if (typeof idempotencyKey === 'function') return idempotencyKey()
+  if (idempotencyKey) return globalThis.crypto?.randomUUID?.() ?? randomText() + randomText()
+}
+
+/** The params that the URL does not name. */
+export function queryOf({ definition }: Scope, params: Fields): Fields | undefined {
+  const query = Object.entries(params).filter(
+    ([name, value]) => value !== undefined && !definition.urlParams.includes(name),
+  )
+  return query.length ? Object.fromEntries(query) : undefined
+}
+
+function toRequest(scope: Scope, call: Call): WireRequest {
+  const { name, url } = scope.config
+  const { method, id, resource, routeParams, params, body, responseType } = call
+  return {
+    resourceUrl: call.url ?? (scope.definition.urlParams.length ? fillUrl(url, params, name) : url),
+    method,
+    resourceId: id,
+    resource,
+    routeParams,
+    queryParams: queryOf(scope, params),
+    body,
+    ...(responseType && { responseType }),
+  }
+}
+
+/** Names a call for a message, such as `posts: GET /posts/7`. */
+export const labelOf = (scope: Scope, call: Call): string =>
+  scope.config.url === undefined ? scope.config.name : describe(scope.config.name, toRequest(scope, call))
+
+export function transmit(
+  scope: Scope,
+  call: Call,
+  options: CallOptions,
+  kind: 'read' | 'write',
+  signal: AbortSignal,
+  headers?: Record<string, string>,
+): Promise<NetworkResponse> {
+  const { name, client, trailingSlash, timeout, retry } = scope.config
+  const settings = {
+    name,
+    client,
+    clientArgs: clientArgsOf(scope, options),
+    kind,
+    retry: options.retry ?? retry,
+    timeout,
+    trailingSlash: trailingSlash && !call.url,
+    idempotencyKey: call.idempotencyKey,
+    clock: scope.runtime.clock,
+    signal,
+  }
+  return (
+    scope.definition.transmit?.(call, settings) ??
+    send({ ...toRequest(scope, call), headers: { ...headers, ...options.headers } }, settings)
+  )
+}
+
+/** Sends a read. With `etag`, `query` remembers the answer, and a 304 stands for it. */
+export async function ask(
+  scope: Scope,
+  call: Call,
+  options: CallOptions,
+  signal: AbortSignal,
+  query?: Query,
+): Promise<NetworkResponse> {
+  const known = query?.validated as NetworkResponse | undefined
+  const conditions = known && { 'if-none-match': known.headers.etag! }
+  const response = await transmit(scope, call, options, 'read', signal, conditions)
+  if (response.status === 304 && known)
+    return { ...known, headers: { ...known.headers, ...response.headers } }
+  if (query && scope.config.etag && !signal.aborted)
+    query.validated = response.headers.etag ? response : undefined
+  return response
+}
+
+/** A copy of the call, with real ids for the temporary ones that have settled. */
+export const withRealIds = <C extends Call>(call: C, ids: RealIds): C => ({
+  ...call,
+  id: ids.id(call.id),
+  routeParams: ids.fields(call.routeParams),
+  params: ids.fields(call.params),
+  body: ids.fields(call.body),
+})
+
+export type Announcement = Omit<RequestEvent, 'type'>
+
+let requests = 0
+
+export function announce(
+  { config }: Scope,
+  { handler, id, routeParams, params, body }: Call,
+  kind: 'read' | 'write',
+  tag: unknown,
+): Announcement {
+  const key = getRequestKey(config.name, handler, id, routeParams, params, kind === 'read' ? body : undefined)
+  return { requestId: ++requests, key, resource: config.name, handler, kind, id, params, tag }
+}

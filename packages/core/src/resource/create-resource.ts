@@ -1,0 +1,156 @@
+import { invalid } from '../error.ts'
+import { urlParamNames } from '../http/url.ts'
+import { identityOf, keyOf } from '../keys.ts'
+import type { ResourceChange } from '../store/events.ts'
+import type { Id } from '../store/ids.ts'
+import { updateMeta } from '../store/meta.ts'
+import { identify } from '../store/normalize.ts'
+import { resolve } from '../store/resolve.ts'
+import type { Rows } from '../store/table.ts'
+import type { Fields } from '../values.ts'
+import { getDefaultCache, runtimeOf, type Cache } from './cache.ts'
+import { createHandlers } from './handlers.ts'
+import { clear, forceRemove, forceUpdate, invalidate, release, retain } from './local.ts'
+import { fromEntitiesByName, toEntitiesByName } from './normalizr.ts'
+import type { AnyClient, PositionalConfig, QueryParams, ResourceOptions, RouteMap } from './options.ts'
+import { prepare } from './prepare.ts'
+import { nextSerial, Scope, scopes, type Config } from './scope.ts'
+import type { Resource, UrlParamNames } from './types.ts'
+import { itemView, listView, metaView, pagedView } from './views.ts'
+
+type Listener = (state: Rows, change: ResourceChange) => void
+
+let subscriptions = 0
+
+/** `homes` holds the resource in each cache, so that `in` returns the same object every time. */
+function toResource(scope: Scope, cache: Cache, homes: WeakMap<Cache, object>): object {
+  const { config, runtime } = scope
+  const idOf = (entity: unknown): Id => identify(scope.table, entity, () => `${config.name}: the entity`)
+  const resource = {
+    config: { ...config, cache },
+    key: `${scope.definition.serial} ${identityOf(cache)} ${keyOf(scope.params, true)}`,
+    getState: () => scope.table.getState(),
+    subscribe(listener: Listener) {
+      const { table } = scope
+      const id = `${config.name}:${++subscriptions}`
+      const own: Listener = (state, change) => listener(state, change)
+      table.listeners.add(own)
+      runtime.subscriptions.set(id, () => {
+        table.listeners.delete(own)
+        if (!table.listeners.size) release(table)
+      })
+      return id
+    },
+    unsubscribe(id: string) {
+      if (!String(id).startsWith(`${config.name}:`)) return false
+      runtime.subscriptions.get(id)?.()
+      return runtime.subscriptions.delete(id)
+    },
+    getResource(id: Id) {
+      const entry = scope.table.get(id)
+      if (!entry?.row) return
+      entry.used = runtime.store.stamp()
+      return resolve(entry)
+    },
+    getIdFromResource: idOf,
+    keyOf(entity: unknown) {
+      const id = idOf(entity)
+      return scope.table.get(id)?.extra?.renderKey ?? String(id)
+    },
+    forceUpdate: forceUpdate.bind(null, scope),
+    forceRemove: forceRemove.bind(null, scope),
+    clearStore: () => clear(runtime, scope.tables, scope.table.name),
+    invalidate: invalidate.bind(null, scope),
+    retain: retain.bind(null, scope),
+    normalize: (entities: unknown) => toEntitiesByName(scope.table, entities),
+    denormalize: (ids: unknown, entities?: never) => fromEntitiesByName(scope.table, ids, entities),
+    getApiHandlers: (...clientArgs: unknown[]) =>
+      createHandlers(scope, clientArgs.length ? { clientArgs } : {}),
+    item: itemView.bind(null, scope),
+    list: listView.bind(null, scope),
+    pages: pagedView.bind(null, scope),
+    meta: metaView.bind(null, scope),
+    setMeta: (id: Id, data: unknown) =>
+      runtime.store.batch(() => {
+        const entry = scope.table.entry(id)
+        entry.used = runtime.store.stamp()
+        updateMeta(entry, { data })
+      }),
+    in: (other: Cache) => homes.get(other) ?? toResource(scope.in(runtimeOf(other)), other, homes),
+    at(params: Fields) {
+      const unknown = Object.keys(params).find((name) => !scope.definition.urlParams.includes(name))
+      if (unknown) throw invalid(`${config.name}: its URL has no param named "${unknown}"`)
+      return toResource(scope.at(params), cache, new WeakMap())
+    },
+  }
+  scopes.set(resource, scope)
+  homes.set(cache, resource)
+  return resource
+}
+
+/**
+ * Declares a resource: one kind of entity, its URL, and the client that reaches it.
+ *
+ * @example
+ * const posts = createResource({ name: 'posts', url: '/posts', client, schema: shape<Post>() })
+ */
+export function createResource<
+  Entity extends object = Record<string, unknown>,
+  Client extends AnyClient = AnyClient,
+  Routes extends object = object,
+  Params extends object = QueryParams,
+  Url extends string = string,
+>(
+  options: ResourceOptions<Entity, Client, Routes, Params, Url>,
+): Resource<Entity, Client, Routes, Params, UrlParamNames<Url>>
+/** Declares a resource, with the arguments of `rest-api-handler`. */
+export function createResource<
+  Entity extends object = Record<string, unknown>,
+  Client extends AnyClient = AnyClient,
+  Routes extends object = object,
+>(
+  name: string,
+  url: string,
+  client: Client,
+  routes?: Routes & RouteMap,
+  config?: PositionalConfig<Entity, Client>,
+): Resource<Entity, Client, Routes>
+export function createResource(
+  first: string | object,
+  url?: string,
+  client?: AnyClient,
+  routes?: object,
+  rest?: object,
+): object {
+  const isPositional = typeof first === 'string'
+  const options = (isPositional ? { ...rest, name: first, url, client, routes } : first) as Partial<Config>
+  const {
+    name,
+    cache = getDefaultCache(),
+    primaryKey = 'id',
+    partialUpdate = true,
+    staleTime = 30_000,
+  } = options
+  const problem =
+    !name || typeof name !== 'string'
+      ? 'needs a name'
+      : typeof options.url !== 'string'
+        ? 'needs a url'
+        : typeof options.client !== 'function'
+          ? 'needs a client, such as createFetchClient()'
+          : options.customStore && !isPositional
+            ? 'takes customStore only in its positional form'
+            : options.routes?.with && 'cannot have a route named "with"'
+  if (problem) throw invalid(`${name || 'A resource'}: createResource ${problem}`)
+
+  const config = {
+    ...options,
+    routes: options.routes ?? {},
+    cache,
+    primaryKey,
+    partialUpdate,
+    staleTime,
+  } as Config
+  const definition = { config, urlParams: urlParamNames(config.url), serial: nextSerial(), prepare }
+  return toResource(new Scope(definition, runtimeOf(cache)).claim(), cache, new WeakMap())
+}

@@ -1,0 +1,57 @@
+import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
+import type { FetchingView, FetchOptions, FetchState, ItemView, ListView } from '../views/types.ts'
+import type { Cache } from './cache.ts'
+import type { AnyClient, WireOptions } from './options.ts'
+import type { RequestOptions } from './types.ts'
+
+/** What every endpoint takes. */
+export interface EndpointSettings<Client = AnyClient> extends WireOptions<Client> {
+  /** Unique in a cache, among resources and endpoints. */
+  name: string
+  /** Only reads are shared, retried and viewed. Defaults to `read`, or with a `method` other than GET to `write`. */
+  kind?: 'read' | 'write' | undefined
+  /** How long a view trusts an answer, in milliseconds (30,000). */
+  staleTime?: number | undefined
+}
+
+/** An endpoint at a URL. Its argument fills the URL's params; the rest is the query, or unless the verb is GET, the body. */
+export interface HttpEndpointOptions<Data, Client = AnyClient> extends EndpointSettings<Client> {
+  url: string
+  client: Client
+  method?: RouteMethod | undefined
+  /** How to read the answer (`'json'`). */
+  responseType?: NetworkRequest['responseType']
+  /** Unwraps the answer. */
+  parseResponse?(body: unknown, response: NetworkResponse): Data
+}
+
+/** An endpoint that is any async function. */
+export interface FunctionEndpointOptions<Data, Arg> extends EndpointSettings {
+  request(arg: Arg, context: { signal: AbortSignal }): Promise<Data>
+}
+
+/** Has an endpoint's answer normalized into a resource. */
+export interface Into<Entity, DataType> {
+  into: { getResource(id: never): Entity | undefined }
+  dataType: DataType
+}
+
+/** Data that is no entity, or comes from no HTTP, with the sharing, retry and states of a resource. */
+export interface Endpoint<Data, Arg = void, DataView = FetchingView<FetchState<Data>, Data>> {
+  readonly config: { readonly name: string; readonly kind: 'read' | 'write'; readonly cache: Cache }
+  /** Equal for endpoints that are interchangeable: one definition and cache. */
+  readonly key: string
+  /** Always asks, sharing an identical read that is in flight. */
+  call(arg: Arg, options?: RequestOptions & { clientArgs?: readonly unknown[] | undefined }): Promise<Data>
+  /** A view of the answer for this argument. Only a `read` has one. */
+  view(arg: Arg, options?: FetchOptions<Data>): DataView
+  /** Marks every answer stale. What is observed refetches. */
+  invalidate(): void
+  /** The same endpoint in another cache. */
+  in(cache: Cache): this
+}
+
+/** An endpoint whose answer is one entity, or a list of them, of a resource. */
+export type EntityEndpoint<Entity, Arg, DataType> = DataType extends 'list'
+  ? Endpoint<Entity[], Arg, ListView<Entity>>
+  : Endpoint<Entity, Arg, ItemView<Entity>>

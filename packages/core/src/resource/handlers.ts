@@ -1,0 +1,160 @@
+import { RestError, toRestError } from '../error.ts'
+import { checkId, isId, randomText, TEMP_PREFIX, type Id } from '../store/ids.ts'
+import { isPlain, type Fields } from '../values.ts'
+import { checkInclude } from '../views/projection.ts'
+import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
+import { toBody } from './body.ts'
+import { ask, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
+import { attemptCall, fly } from './flight.ts'
+import { withIncluded } from './include.ts'
+import { getItem, getList, landAnswer } from './reads.ts'
+import type { Route, RouteDataType } from './route.ts'
+import type { Scope } from './scope.ts'
+import { Write, type WriteCall } from './write.ts'
+
+/** Makes what a call resolves to. It runs as the answer lands, before anything can be evicted. */
+function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
+  if (options.include) checkInclude(scope.table, options.include)
+  return (outcome: Outcome): unknown => {
+    const result = dataType === 'list' ? entitiesOf(outcome) : entityOf(outcome)
+    const entries = options.include && entriesOf(outcome)
+    if (!entries) return result
+    const included = withIncluded(scope, entries, options).then((entities) =>
+      dataType === 'list' ? entities : (entities[0] ?? result),
+    )
+    // The write stands, whether or not its relations can be fetched.
+    return isWrite ? included.catch(() => result) : included
+  }
+}
+
+export function startWrite(scope: Scope, describe: () => WriteCall, options: CallOptions): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    try {
+      const call = describe()
+      const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
+      const body = isPlain(call.body) ? toBody(scope.table, call.body, call.id) : call.body
+      const idempotencyKey = call.idempotencyKey ?? newIdempotencyKey(scope)
+      const write = new Write(scope, { ...call, body, idempotencyKey }, options, (error, outcome) =>
+        error ? reject(error) : resolve(result(outcome!)),
+      )
+      scope.runtime.store.batch(() => write.start())
+    } catch (thrown) {
+      const error = toRestError(thrown, 'invalid', scope.config.name)
+      reject(new RestError(error.code, error.message, { ...error, outcome: 'unsent' }))
+    }
+  })
+}
+
+function callRoute(
+  outer: Scope,
+  handler: string,
+  route: Route,
+  args: unknown[],
+  options: CallOptions,
+): Promise<unknown> {
+  const { method, dataType, resource, kind = method === 'GET' ? 'read' : 'write' } = route
+  return attemptCall(outer, {}, () => {
+    const { resourceId: id, routeParams, queryParams, body } = route.handler?.(...(args as never)) ?? {}
+    const params = { ...outer.params, ...options.params, ...queryParams }
+    const scope = outer.at(params)
+    const call: Call = { handler, method, id, resource, routeParams, params, body }
+    const checked = (): Call => (
+      id === undefined || checkId(id, `${scope.config.name}: the entity of ${handler}`),
+      call
+    )
+    if (kind === 'write') {
+      // A route that is a plain create, put or patch of the entity is treated as one.
+      const isPlainWrite = dataType === 'item' && !resource && !routeParams?.length && id !== undefined
+      const effect =
+        isPlainWrite && method === 'PUT' ? 'put' : isPlainWrite && method === 'PATCH' ? 'patch' : dataType
+      return startWrite(scope, () => ({ ...checked(), effect }), options)
+    }
+    const run = async (sent: Call, signal: AbortSignal) =>
+      landAnswer(scope, sent, options, dataType, await ask(scope, sent, options, signal))
+    return fly(
+      { scope, call: checked(), options, run },
+      { signal: options.signal, done: resultOf(scope, dataType, options) },
+    )
+  })
+}
+
+function create(scope: Scope, body: unknown, options: CallOptions): Promise<unknown> {
+  let tempId: Id = TEMP_PREFIX + randomText()
+  const describe = (): WriteCall => {
+    const { generateId, name } = scope.config
+    const { idField } = scope.table.model
+    if (isPlain(body)) {
+      const given = idField && body[idField]
+      if (isId(given)) tempId = given
+      else if (generateId) {
+        tempId = checkId(generateId(), `${name}: what generateId made`)
+        body = { ...body, [idField ?? 'id']: tempId }
+      }
+    }
+    const params = { ...scope.params, ...options.params }
+    return { handler: 'create', effect: 'create', method: methodOf(scope, 'create'), params, body, tempId }
+  }
+  const promise = startWrite(scope, describe, options)
+  return Object.assign(promise, { tempId })
+}
+
+export function createHandlers(outer: Scope, shared: CallOptions): object {
+  const merge = (given?: CallOptions): CallOptions =>
+    given
+      ? {
+          ...shared,
+          ...given,
+          headers: { ...shared.headers, ...given.headers },
+          params: { ...shared.params, ...given.params },
+        }
+      : shared
+
+  const change = (
+    handler: 'put' | 'patch' | 'delete',
+    id: Id,
+    body: unknown,
+    given?: CallOptions,
+  ): Promise<unknown> => {
+    const options = merge(given)
+    const scope = outer.at(options.params)
+    const describe = (): WriteCall => ({
+      handler,
+      effect: handler,
+      method: methodOf(scope, handler),
+      id: checkId(id, `${scope.config.name}: the entity to ${handler}`),
+      params: { ...scope.params, ...options.params },
+      body,
+    })
+    return startWrite(scope, describe, options)
+  }
+  const remove = (id: Id, given?: CallOptions) => change('delete', id, undefined, given)
+
+  const handlers: Fields = {
+    get(id: Id, given?: CallOptions) {
+      const options = merge(given)
+      const scope = outer.at(options.params)
+      return attemptCall(scope, {}, () =>
+        getItem(scope, id, options, { signal: options.signal, done: resultOf(scope, 'item', options) }),
+      )
+    },
+    list(params?: Fields, given?: CallOptions) {
+      const options = merge({ ...given, params: { ...given?.params, ...params } })
+      const scope = outer.at(options.params)
+      return attemptCall(scope, {}, () =>
+        getList(scope, options, { signal: options.signal, done: resultOf(scope, 'list', options) }),
+      )
+    },
+    create(body: unknown, given?: CallOptions) {
+      const options = merge(given)
+      return create(outer.at(options.params), body, options)
+    },
+    put: (id: Id, body: unknown, given?: CallOptions) => change('put', id, body, given),
+    patch: (id: Id, body: unknown, given?: CallOptions) => change('patch', id, body, given),
+    delete: remove,
+    remove,
+  }
+  for (const [name, route] of Object.entries(outer.config.routes))
+    handlers[name] = (...args: unknown[]) => callRoute(outer, name, route, args, shared)
+  handlers.with = (given: CallOptions) => createHandlers(outer, merge(given))
+  return handlers
+}

@@ -1,0 +1,44 @@
+import { extraOf, type Entry } from '../store/entry.ts'
+import type { Query } from '../store/query.ts'
+import { ignore } from '../views/fetch-query.ts'
+import type { Scan } from '../views/fetching.ts'
+import { Projection } from '../views/projection.ts'
+import type { CallOptions } from './call.ts'
+import type { Origin } from './queries.ts'
+import { isGone } from './reads.ts'
+import type { Scope } from './scope.ts'
+
+/** Fetches what a handler's `include` names, a level at a time, and resolves to the entities with it in place. */
+export async function withIncluded(
+  scope: Scope,
+  entries: readonly Entry[],
+  { include, signal, clientArgs, headers }: CallOptions,
+): Promise<unknown[]> {
+  const projection = new Projection({ include })
+  const origin: Origin = { client: scope.config.client, clientArgs, headers }
+  const asked = new Set<Query>()
+  const hold = (step: number): void => {
+    for (const entry of entries) extraOf(entry).retained = (entry.extra!.retained ?? 0) + step
+    scope.runtime.store.released = true
+  }
+  hold(1)
+  try {
+    for (;;) {
+      const scan: Scan = { sources: [], related: [] }
+      const entities = entries.map(projection.begin(scan))
+      const needed = scan.related.filter(
+        (query) => query.isInvalidated() && asked.size < asked.add(query).size,
+      )
+      if (!needed.length) return entities.filter(Boolean)
+      await Promise.all(
+        needed.map((query) =>
+          query.request({ signal, origin, related: true, done: ignore }).catch((error: unknown) => {
+            if (!isGone(error)) throw error
+          }),
+        ),
+      )
+    }
+  } finally {
+    hold(-1)
+  }
+}

@@ -1,0 +1,133 @@
+import { invalid } from '../error.ts'
+import { clearTable } from '../store/clear.ts'
+import { commit, confirmRemoval } from '../store/confirm.ts'
+import { extraOf } from '../store/entry.ts'
+import { checkId, isId, type Id } from '../store/ids.ts'
+import { parentOf } from '../store/membership.ts'
+import { normalize, transform } from '../store/normalize.ts'
+import { settle } from '../store/settle.ts'
+import { markStale } from '../store/stale.ts'
+import type { Table } from '../store/table.ts'
+import { isObject } from '../values.ts'
+import { ignore } from '../views/fetch-query.ts'
+import { rereader } from './reads.ts'
+import { revalidate } from './revalidate.ts'
+import type { Runtime } from './runtime.ts'
+import { validate, type Schema } from './schema.ts'
+import type { Scope } from './scope.ts'
+import type { ForceUpdateOptions } from './types.ts'
+
+export const toArray = <T>(value: T | readonly T[]): readonly T[] =>
+  Array.isArray(value) ? value : [value as T]
+
+/** Checks entities that came with no request, and returns the step that puts them in the cache as of now. */
+export function push(
+  table: Table,
+  given: readonly unknown[],
+  options: ForceUpdateOptions,
+  { schema, parent }: { schema?: Schema<unknown> | undefined; parent?: string | undefined } = {},
+): () => void {
+  const { store, model } = table
+  const { transformData = true, partial, refetch, replace = partial ? false : !model.partialUpdate } = options
+  const label = (): string => `${table.name}: the entities to store`
+  const using =
+    typeof transformData === 'function' ? (transformData as (wire: unknown) => unknown) : undefined
+  const isWhole = (id: unknown): boolean => !(partial ?? (!replace && isId(id) && !!table.get(id)?.base))
+
+  const entities = given.map((wire) => {
+    let entity = transformData ? transform(table, wire, using) : wire
+    if (!isObject(entity)) return entity
+    const id = model.idOf(entity)
+    if (schema && isWhole(id)) {
+      const checked = validate(schema, [entity], label)
+      if (checked instanceof Promise) {
+        checked.catch(ignore)
+        throw invalid(`${label()}: an asynchronous schema cannot check them at once. Pass \`partial: true\``)
+      }
+      entity = checked[0]
+    }
+    // The app may spell the id another way than the server does, or still use the temporary one.
+    const known = isId(id) && table.get(id)
+    return known && known.row && known.id !== id && model.idField
+      ? { ...(entity as object), [model.idField]: known.id }
+      : entity
+  })
+  const rows = normalize(table, entities, { label, wire: !!transformData, borrowed: true })
+  return () => {
+    const stamp = store.stamp()
+    const change = { kind: 'upsert', parent, quiet: !refetch } as const
+    commit(store, rows, ({ id }) => ({ stamp, whole: isWhole(id), replace, change }), stamp)
+  }
+}
+
+export function forceUpdate(scope: Scope, entities: unknown, options: ForceUpdateOptions = {}): void {
+  const { table, config, definition, params } = scope
+  const parent = parentOf(definition.urlParams, params)
+  table.store.batch(push(table, toArray(entities), options, { schema: config.schema, parent }))
+}
+
+export function forceRemove({ table }: Scope, ids: Id | readonly Id[], options?: ForceUpdateOptions): void {
+  const { store } = table
+  const checked = toArray(ids).map((id) => checkId(id, `${table.name}: the entity to remove`))
+  store.batch(() => {
+    const stamp = store.stamp()
+    for (const id of checked) confirmRemoval(table.entry(id), stamp, { quiet: !options?.refetch })
+    settle(store)
+  })
+}
+
+export function invalidate(scope: Scope, id: Id | undefined): void {
+  if (id !== undefined) {
+    const entry = scope.table.entry(id)
+    extraOf(entry).reread ??= rereader(scope, entry)
+    markStale(entry)
+    return revalidate(entry.table, [entry])
+  }
+  for (const table of scope.tables) {
+    table.staleAt = table.store.raiseBarrier()
+    revalidate(table, [...table.queries.values(), ...table.entries.values()])
+  }
+}
+
+export function retain(scope: Scope, id: Id | undefined): () => void {
+  const { table } = scope
+  const count = (step: number): void => {
+    if (id === undefined) table.retained += step
+    else {
+      const extra = extraOf(table.entry(id))
+      extra.retained = (extra.retained ?? 0) + step
+    }
+  }
+  let held = true
+  count(1)
+  return () => {
+    if (!held) return
+    held = false
+    count(-1)
+    release(table, id)
+  }
+}
+
+/** Starts the idle time of what was being held. */
+export function release(table: Table, id?: Id): void {
+  const { store } = table
+  const used = store.stamp()
+  for (const entry of id === undefined ? table.entries.values() : [table.entry(id)]) entry.used = used
+  store.released = true
+  store.host.onQuiet()
+}
+
+export function clear(runtime: Runtime, tables: readonly Table[], resource?: string): void {
+  runtime.store.batch(() => {
+    for (const table of tables)
+      for (const request of [...runtime.trafficOf(table).open]) request.abort('the cache was cleared')
+    for (const table of tables) {
+      const traffic = runtime.trafficOf(table)
+      traffic.stale.clear()
+      traffic.stopTimer?.()
+      traffic.stopTimer = undefined
+      clearTable(table)
+    }
+    runtime.store.emit({ type: 'clear', resource })
+  })
+}

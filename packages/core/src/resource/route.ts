@@ -1,0 +1,40 @@
+import type { NetworkResponse, RouteMethod } from '../http/client.ts'
+import type { Id } from '../store/ids.ts'
+
+/** What the cache does with a route's answer: store one entity or several, remove one, or nothing. */
+export type RouteDataType = 'item' | 'list' | 'delete' | 'none'
+
+/** The parts of a route's request. The URL is resource URL, id, `resource`, route params, then the query. */
+export interface RouteRequest {
+  resourceId?: Id | undefined
+  routeParams?: readonly Id[] | undefined
+  queryParams?: object | undefined
+  body?: unknown
+}
+
+/** An extra handler of a resource. */
+export interface Route<
+  Args extends unknown[] = never,
+  DataType extends RouteDataType = RouteDataType,
+  Parsed = unknown,
+> {
+  readonly method: RouteMethod
+  readonly dataType: DataType
+  /** The route's own path, which follows the id. */
+  readonly resource?: string | undefined
+  /** Only reads are shared and retried. Defaults to `read` for GET, and `write` otherwise. */
+  readonly kind?: 'read' | 'write' | undefined
+  readonly handler?: ((...args: Args) => RouteRequest) | undefined
+  /** Unwraps the answer, in place of the resource's `parseItem` or `parseList`. */
+  parseResponse?(body: unknown, response: NetworkResponse): Parsed
+}
+
+/**
+ * Declares an extra handler, for a resource's `routes`.
+ *
+ * @example
+ * publish: createRoute({ method: RouteMethod.post, dataType: 'item', resource: 'publish', handler: (id: number) => ({ resourceId: id }) })
+ */
+export const createRoute = <DataType extends RouteDataType, Args extends unknown[] = [], Parsed = unknown>(
+  route: Route<Args, DataType, Parsed>,
+): Route<Args, DataType, Parsed> => route

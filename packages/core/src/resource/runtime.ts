@@ -1,0 +1,81 @@
+import { systemClock, systemFocus, systemOnline, type Clock } from '../host.ts'
+import type { NetworkResponse } from '../http/client.ts'
+import type { RestError } from '../error.ts'
+import { builtInCodecs, type Codecs } from '../store/codec.ts'
+import type { Vertex } from '../store/graph.ts'
+import { Store } from '../store/store.ts'
+import type { Table } from '../store/table.ts'
+import type { Group } from './batch.ts'
+import type { CacheOptions } from './cache.ts'
+import type { Flight } from './flight.ts'
+import { noteStale } from './revalidate.ts'
+import type { Scope } from './scope.ts'
+import { upkeep } from './upkeep.ts'
+import type { Write } from './write.ts'
+
+/** What is under way for one table. */
+export class Traffic {
+  /** The reads that a new caller may join, by what they ask. */
+  readonly flights = new Map<string, Flight>()
+  readonly batches = new Map<string, Group>()
+  /** Every read and write that has not settled, oldest first. */
+  readonly open = new Set<{ abort(reason: string): void }>()
+  readonly writes = new Set<Write>()
+  /** Called when the writes have drained. */
+  readonly waiting: (() => void)[] = []
+  /** What went stale, and the timer that will have it read again. */
+  readonly stale = new Set<Vertex>()
+  stopTimer: (() => void) | undefined
+}
+
+/** Carries one write of an `offline` resource, in place of sending it at once. */
+export interface Courier {
+  deliver(send: () => Promise<NetworkResponse>, signal: AbortSignal): Promise<NetworkResponse>
+  /** Called in the batch in which the write is confirmed or rolled back. */
+  settled(error: RestError | undefined): void
+}
+
+/** The working parts of a cache: its store, and the timers and requests around it. */
+export class Runtime {
+  readonly store: Store
+  readonly clock: Clock
+  readonly codecs: Codecs
+  /** The resource or endpoint that each name stands for. */
+  readonly names = new Map<string, Scope>()
+  /** How to end each whole-resource subscription. */
+  readonly subscriptions = new Map<string, () => void>()
+  outbox: ((write: Write) => Courier) | undefined
+  private readonly traffic = new WeakMap<Table, Traffic>()
+  private readonly queue: (() => void)[] = []
+  private running = 0
+
+  constructor(readonly options: CacheOptions) {
+    this.clock = options.clock ?? systemClock
+    this.codecs = { ...options.codecs, ...builtInCodecs }
+    this.store = new Store({
+      clock: this.clock,
+      online: options.online ?? systemOnline(),
+      focus: options.focus ?? systemFocus(),
+      onError: options.onError ?? ((error) => console.error(error)),
+      onStale: (table, vertex) => noteStale(this, table, vertex),
+      onQuiet: upkeep(this),
+    })
+  }
+
+  trafficOf(table: Table): Traffic {
+    let traffic = this.traffic.get(table)
+    if (!traffic) this.traffic.set(table, (traffic = new Traffic()))
+    return traffic
+  }
+
+  /** Waits for one of the places that related reads share, and resolves to the function that frees it. */
+  async takePlace(): Promise<() => void> {
+    if (this.running < (this.options.maxParallel ?? 6)) this.running++
+    else await new Promise<void>((resolve) => this.queue.push(resolve))
+    return () => {
+      const next = this.queue.shift()
+      if (next) next()
+      else this.running--
+    }
+  }
+}

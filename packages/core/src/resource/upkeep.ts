@@ -1,0 +1,67 @@
+import { collect, MAX_IDLE_QUERIES } from '../store/collect.ts'
+import type { Host } from '../store/store.ts'
+import type { Runtime } from './runtime.ts'
+
+/** A cache of fewer entries than this is cheap enough to go through whenever it is over its limit. */
+const SMALL = 1000
+
+/**
+ * Decides when to collect idle data. A collection visits the whole cache, so it runs at once only when the
+ * growth since the last has paid for it, and otherwise on a timer whose delay grows with the cache.
+ */
+export function upkeep(runtime: Runtime): Host['onQuiet'] {
+  const { maxIdle = 100_000, gcTime = Infinity } = runtime.options
+  // The slack lets a full cache grow for a while before the next collection.
+  const budget = maxIdle < SMALL ? maxIdle : maxIdle * 0.875
+  let room = maxIdle
+  let stopTimer: (() => void) | undefined
+  let due = Infinity
+  let dirty = false
+
+  const upkeeper = {
+    run(): void {
+      const { store, clock } = runtime
+      stopTimer?.()
+      due = Infinity
+      dirty = false
+      store.batch(() => {
+        const { idleRows, oldest } = collect(
+          store,
+          room < store.addedEntries ? budget : maxIdle,
+          clock.now() - gcTime,
+        )
+        room = maxIdle - idleRows
+        for (const [name, table] of store.tables) {
+          const used = table.entries.size + table.queries.size + table.listeners.size + table.retained
+          if (table.disposable && !used && !runtime.trafficOf(table).open.size) store.tables.delete(name)
+        }
+        schedule(Math.max(oldest + gcTime - clock.now(), Math.floor(store.size / 100)))
+      })
+    },
+  }
+
+  function schedule(delay: number): void {
+    const at = runtime.clock.now() + delay
+    if (!(at < due)) return
+    stopTimer?.()
+    due = at
+    stopTimer = runtime.clock.setTimer(weakly(new WeakRef(upkeeper)), delay, true)
+  }
+
+  return (afterBatch) => {
+    const { store } = runtime
+    const { size, addedEntries, addedQueries, released } = store
+    if (store.isBatching || !(addedEntries || addedQueries || released)) return
+    // How much of what was released is now idle is unknown, so all of it may be.
+    if (released) room = Math.min(room, maxIdle - size + addedEntries)
+    const isOver = addedEntries > Math.max(room, 0) || addedQueries > MAX_IDLE_QUERIES
+    if (isOver && afterBatch && (size < SMALL || (addedEntries + addedQueries) * 10 > size)) upkeeper.run()
+    else if (!dirty) {
+      dirty = true
+      schedule(Math.min(1000 + size / 10, gcTime))
+    }
+  }
+}
+
+/** Made out here, so that the timer's closure does not keep a dropped cache alive. */
+const weakly = (upkeeper: WeakRef<{ run(): void }>) => (): void => upkeeper.deref()?.run()

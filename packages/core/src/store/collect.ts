@@ -1,0 +1,119 @@
+import { Entry, extraOf } from './entry.ts'
+import { dependentsOf, relink, type Vertex } from './graph.ts'
+import { toKey } from './ids.ts'
+import { List } from './list.ts'
+import { Observer, Query } from './query.ts'
+import { show } from './settle.ts'
+import type { Store } from './store.ts'
+import { removeTemp } from './temp-ids.ts'
+
+/** How much weight of idle queries is kept. A list weighs more, since every write consults it. */
+export const MAX_IDLE_QUERIES = 10_000
+const weightOf = (query: Query): number => (query instanceof List ? 10 + query.confirmed.length / 100 : 1)
+
+/** How many temporary ids of a table outlive the entities that they became. */
+const MAX_ORPHANED_TEMPS = 1000
+
+/** Forgets a query or a view's record, and those that were built on it. */
+function drop(vertex: Vertex): void {
+  if (vertex instanceof Observer) {
+    vertex.dropped = true
+    relink(vertex, [...vertex.inputs()], [])
+  } else if (vertex instanceof Query) {
+    for (const dependent of [...dependentsOf(vertex), ...vertex.observers.values()]) drop(dependent)
+    vertex.reset()
+    // One that is being loaded stays in its table, for the answer to find.
+    if (!vertex.loading) vertex.table.queries.delete(vertex.key)
+  }
+}
+
+export interface Collected {
+  readonly idleRows: number
+  /** When the longest idle of what remains was last used. */
+  readonly oldest: number
+}
+
+/**
+ * Keeps what is in use, then idle data from the most recently used down, until `budget` rows are kept or the
+ * rest was last used by `cutoff`. Whatever is kept keeps what it refers to, as far as the budget goes.
+ */
+export function collect(store: Store, budget: number, cutoff: number): Collected {
+  const now = store.stamp()
+  const mark = now.rank
+  let idleRows = 0
+  let oldest = Infinity
+
+  const keep = (root: Vertex, live: boolean, limit = Infinity): void => {
+    const stack = [root]
+    for (let vertex; (vertex = stack.pop());) {
+      if (vertex.mark === mark) continue
+      if (live) vertex.used = now
+      else if (vertex instanceof Entry && vertex.base) {
+        if (idleRows >= limit) continue
+        idleRows++
+      }
+      vertex.mark = mark
+      for (const input of vertex.inputs()) stack.push(input)
+    }
+  }
+
+  const idle: (Entry | Query)[] = []
+  for (const table of store.tables.values()) {
+    const held = table.listeners.size || table.retained
+    for (const entry of table.entries.values()) {
+      const { extra, base } = entry
+      if ((held && base) || extra?.writes || extra?.retained || extra?.meta?.read.pending) keep(entry, true)
+      else if (base || extra?.meta?.data !== undefined) idle.push(entry)
+    }
+    for (const query of table.queries.values()) {
+      if (query.loading || table.retained) keep(query, true)
+      for (const observer of query.observers.values()) if (observer.isLive) keep(observer, true)
+      idle.push(query)
+    }
+  }
+
+  let weight = 0
+  for (const vertex of idle.sort((a, b) => b.used.time - a.used.time || b.used.rank - a.used.rank)) {
+    const { used } = vertex
+    if (vertex.mark === mark || used.time <= cutoff) continue
+    if (vertex instanceof Query && (weight += weightOf(vertex)) > MAX_IDLE_QUERIES) continue
+    oldest = used.time
+    if (used === store.newest) keep(vertex, false)
+    else if (vertex instanceof Query || idleRows < budget) keep(vertex, false, budget)
+  }
+  // The newest response stays whole, even what was used again since it came.
+  for (const vertex of idle)
+    if (vertex.stamp === store.newest && vertex.used.time > cutoff) keep(vertex, false)
+
+  for (const table of store.tables.values())
+    for (const query of table.queries.values()) if (query.mark !== mark) drop(query)
+
+  const unkept: Entry[] = []
+  for (const table of store.tables.values())
+    for (const entry of table.entries.values()) {
+      // An older read that is still in flight needs the entry's clock, and a tombstone above all.
+      if (entry.mark === mark || store.races.has(entry) || store.changes.has(entry)) continue
+      unkept.push(entry)
+      for (const dependent of [...dependentsOf(entry)])
+        if (!(dependent instanceof Entry)) drop(dependent)
+        else if (dependent.mark === mark && entry.base) extraOf(dependent).staleAt = mark
+    }
+  for (const entry of unkept) {
+    if (entry.base) show(entry, (entry.base = undefined))
+    entry.stamp = entry.extra = undefined
+  }
+  for (const entry of unkept) if (dependentsOf(entry)[Symbol.iterator]().next().done) entry.table.drop(entry)
+
+  for (const table of store.tables.values())
+    for (const temp of table.temps.values())
+      if (
+        table.temps.size > MAX_ORPHANED_TEMPS &&
+        temp.real !== undefined &&
+        !table.entries.has(toKey(temp.real))
+      )
+        removeTemp(temp)
+
+  store.addedEntries = store.addedQueries = 0
+  store.released = false
+  return { idleRows, oldest }
+}

@@ -1,0 +1,65 @@
+/** When something happened: `rank` on the logical clock, which orders events, and `time` on the wall. */
+export interface Stamp {
+  readonly rank: number
+  readonly time: number
+  /** For a read, the wall time at which it started. */
+  readonly start?: number
+}
+
+/** Hydrated data ranks below every live event, and below `HYDRATED` it counts as invalidated. */
+export const HYDRATED = 0
+
+export const NEVER: Stamp = { rank: -1, time: 0 }
+
+export const isAfter = (event: { rank: number } | undefined, rank: number): boolean =>
+  !!event && event.rank > rank
+
+/** Something that is built from other vertices, and knows which are built from it. */
+export abstract class Vertex {
+  /** Most vertices have one dependent, which needs no set. */
+  dependents: Vertex | Set<Vertex> | undefined
+  used = NEVER
+  /** The last collection that kept this vertex. */
+  mark = 0
+
+  /** Forgets what was built, and says whether dependents must do the same. */
+  abstract expire(): boolean
+  abstract inputs(): Iterable<Vertex>
+}
+
+export function link(input: Vertex, dependent: Vertex): void {
+  const { dependents } = input
+  if (!dependents) input.dependents = dependent
+  else if (dependents instanceof Set) dependents.add(dependent)
+  else if (dependents !== dependent) input.dependents = new Set<Vertex>().add(dependents).add(dependent)
+}
+
+export function unlink(input: Vertex, dependent: Vertex): void {
+  const { dependents } = input
+  if (dependents instanceof Set) dependents.delete(dependent)
+  else if (dependents === dependent) input.dependents = undefined
+}
+
+/** Moves `dependent` from one set of inputs to another, skipping the start that they have in common. */
+export function relink(dependent: Vertex, from: readonly Vertex[], to: readonly Vertex[]): void {
+  let start = 0
+  while (start < from.length && from[start] === to[start]) start++
+  // An input may be listed twice, so after any removal all of them are linked again.
+  const first = start < from.length ? 0 : start
+  for (let index = start; index < from.length; index++) unlink(from[index]!, dependent)
+  for (let index = first; index < to.length; index++) link(to[index]!, dependent)
+}
+
+export const isLinked = ({ dependents }: Vertex, dependent: Vertex): boolean =>
+  dependents instanceof Set ? dependents.has(dependent) : dependents === dependent
+
+export const dependentsOf = ({ dependents }: Vertex): Iterable<Vertex> =>
+  dependents instanceof Set ? dependents : dependents ? [dependents] : []
+
+/** Expires everything built from `changed`. A stack, not recursion: chains can be as long as the cache. */
+export function expireDependents(changed: Vertex): void {
+  if (!changed.dependents) return
+  const stack = [changed]
+  for (let vertex; (vertex = stack.pop());)
+    for (const dependent of dependentsOf(vertex)) if (dependent.expire()) stack.push(dependent)
+}

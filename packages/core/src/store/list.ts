@@ -1,0 +1,187 @@
+import { reuse, type Fields } from '../values.ts'
+import type { Entry } from './entry.ts'
+import { expireDependents, relink, type Stamp } from './graph.ts'
+import { arrange, judge, type Change, type Verdict } from './membership.ts'
+import type { Path } from './paths.ts'
+import { Query } from './query.ts'
+import { doubt, markStale } from './stale.ts'
+import type { Table } from './table.ts'
+
+/** What the server said of a list. */
+export interface Listing {
+  readonly members: Entry[]
+  readonly total?: number | undefined
+  /** Whether the members are the whole result. */
+  readonly complete: boolean
+}
+
+/** One loaded page of a paged list. */
+export interface Page {
+  readonly number: number
+  /** The query params that asked for it, and those that ask for the one after. */
+  readonly params: Fields
+  readonly next?: Fields | undefined
+  /** How many rows of the whole result come before it and in it. */
+  readonly end: number
+  /** How many members it supplied. */
+  readonly size: number
+  /** Enough of its rows to know the page if it is sent again. */
+  readonly digest: string
+}
+
+const changesTotal = ({ kind }: Pick<Change, 'kind'>): boolean => kind === 'create' || kind === 'remove'
+
+/** A list's confirmed members, and what the pending writes make of them. */
+export class List extends Query {
+  confirmed: Entry[] = []
+  total: number | undefined
+  complete = false
+  pages: readonly Page[] | undefined
+  /** The current page, and the page that is being asked for. */
+  page = 0
+  wanted = 0
+  /** Set where the params are a parent's id in this field of each member. */
+  foreignKey: Path | undefined
+  /** Set where the params mean nothing to the resource, as for an endpoint. */
+  opaque = false
+  /** The pending writes that make a difference here. */
+  readonly pending = new Map<Entry, Verdict>()
+  private visible: Listing | undefined
+
+  constructor(
+    table: Table,
+    key: string,
+    public params: Fields,
+  ) {
+    super(table, key)
+  }
+
+  get filtered(): boolean {
+    const { params } = this
+    for (const name in params)
+      if (params[name] !== undefined && !this.table.model.urlParams.includes(name)) return true
+    return this.opaque
+  }
+
+  comparator(): ((a: Fields, b: Fields) => number) | undefined {
+    return this.opaque ? undefined : this.table.model.compare?.(this.params)
+  }
+
+  override expire(): boolean {
+    return true
+  }
+
+  override inputs(): readonly Entry[] {
+    return this.confirmed
+  }
+
+  /** The list as readers see it. */
+  shown(): Listing {
+    const { pending, complete } = this
+    if (this.visible) return this.visible
+    const members = pending.size ? arrange(this, pending, 'row') : this.confirmed
+    return (this.visible = { members, complete, total: complete ? members.length : this.totalAfter(pending) })
+  }
+
+  /** Takes an answer, unless a later one is here. */
+  receive(listing: Listing, stamp: Stamp): void {
+    if (this.accept(stamp)) this.replace(listing, stamp.rank)
+  }
+
+  /** Takes members that were read at `rank`, and replays over them the writes that the read may have missed. */
+  replace({ members, total, complete }: Listing, rank: number): void {
+    const { table } = this
+    this.set(members, total, complete)
+    table.lists.add(this)
+
+    const missed: [Entry, Change | undefined][] = []
+    let counted = false
+    for (const [entry, change] of table.store.changes)
+      if (entry.table === table && change.rank > rank) {
+        counted ||= changesTotal(change)
+        // The answer may be from before or after the change, so nothing is known of the row before it.
+        missed.push([entry, { ...change, before: undefined }])
+      }
+    for (const entry of members) if (entry.base === null) missed.push([entry, { kind: 'remove', rank }])
+    for (const entry of table.pending) {
+      counted ||= entry.extra!.writes!.some(changesTotal)
+      missed.push([entry, undefined])
+    }
+    if (this.pending.size) this.changed()
+    this.pending.clear()
+    const disturbed = this.follow(missed, true)
+    // The total, or the boundary between two pages, may be from either side of those writes.
+    if ((counted && total !== undefined) || (disturbed && (!complete || this.pages?.[1]))) doubt(this)
+  }
+
+  /** Applies confirmed changes, and judges again the pending writes of the same entries. */
+  follow(items: readonly [Entry, Change | undefined][], replayed?: boolean): boolean {
+    const verdicts = new Map<Entry, Verdict>()
+    let disturbed = false
+    for (const [entry, change] of items) {
+      if (!change) continue
+      const kind = replayed && change.kind === 'create' ? 'upsert' : change.kind
+      const verdict = judge(this, entry, entry.base, kind === change.kind ? change : { ...change, kind })
+      const { was, now, member, moves } = verdict
+      const differs = was !== now || moves
+      // A read may have brought the new value first, so a sorted member is always placed again.
+      if (differs || (member && now && this.comparator())) verdicts.set(entry, verdict)
+      if (differs && !change.quiet) disturbed = true
+      // Rows that leave pages loaded from the start leave them a true prefix of the result.
+      const isPrefix = was && !now && this.pages && this.pages.at(-1)?.number === this.pages.length
+      if (now === undefined || (differs && !this.complete && !isPrefix))
+        (change.quiet ? markStale : doubt)(this)
+    }
+    if (verdicts.size) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
+
+    for (const [entry] of items) {
+      const writes = entry.extra?.writes
+      const verdict =
+        writes &&
+        judge(this, entry, entry.row, {
+          kind: writes[0]!.kind,
+          parent: writes[0]!.parent,
+          before: entry.extra!.before,
+        })
+      if (verdict && verdict.now !== undefined && (verdict.was !== verdict.now || verdict.moves)) {
+        this.pending.set(entry, verdict)
+        disturbed = true
+      } else if (!this.pending.delete(entry)) continue
+      this.changed()
+    }
+    return disturbed
+  }
+
+  override reset(): void {
+    super.reset()
+    this.table.lists.delete(this)
+    this.pending.clear()
+    this.confirmed = []
+    this.total = this.pages = this.visible = undefined
+    this.page = this.wanted = 0
+  }
+
+  private totalAfter(verdicts: Map<Entry, Verdict>): number | undefined {
+    let { total } = this
+    if (total !== undefined)
+      for (const { was, now } of verdicts.values())
+        if (was !== undefined && now !== undefined) total += Number(now) - Number(was)
+    return total && Math.max(total, 0)
+  }
+
+  private set(members: Entry[], total: number | undefined, complete: boolean): void {
+    members = reuse(this.confirmed, members)
+    if (members === this.confirmed && total === this.total && complete === this.complete) return
+    relink(this, this.confirmed, members)
+    this.confirmed = members
+    this.total = total
+    this.complete = complete
+    this.changed()
+  }
+
+  private changed(): void {
+    this.visible = undefined
+    this.table.changed()
+    expireDependents(this)
+  }
+}

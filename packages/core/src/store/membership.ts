@@ -1,0 +1,100 @@
+import { keyOf } from '../keys.ts'
+import { isEqual, type Fields } from '../values.ts'
+import type { Entry } from './entry.ts'
+import { isLinked } from './graph.ts'
+import { sameId } from './ids.ts'
+import type { List } from './list.ts'
+import type { MaybeRow, Row } from './model.ts'
+import { getPath } from './paths.ts'
+import { entityOf } from './resolve.ts'
+
+/** A write or a push, as lists see it. */
+export interface Change {
+  readonly rank: number
+  /** An `upsert` is a row that may or may not be new. */
+  readonly kind: 'create' | 'edit' | 'remove' | 'upsert'
+  readonly before?: MaybeRow
+  /** Under a nested URL, the key of the parent through which the change was made. */
+  readonly parent?: string | undefined
+  /** A list that cannot follow a quiet change goes stale, but is not read again for it. */
+  readonly quiet?: boolean | undefined
+}
+
+/** Whether a row belonged and belongs to a list's whole result, loaded or not. `undefined`: cannot tell. */
+export interface Verdict {
+  readonly was: boolean | undefined
+  readonly now: boolean | undefined
+  /** Whether it is among the loaded rows. */
+  readonly member: boolean
+  /** Whether it may sort elsewhere than it did. */
+  readonly moves: boolean
+}
+
+/** The key of the parent that `params` name in a nested URL, if they name one. */
+export function parentOf(urlParams: readonly string[], params: Fields): string | undefined {
+  const values = urlParams.map((name) => params[name])
+  return values.length && !values.includes(undefined) ? keyOf(values, true) : undefined
+}
+
+function test(list: List, entry: Entry, row: Row): boolean | undefined {
+  const { foreignKey, params } = list
+  const owner = foreignKey && getPath(row, foreignKey)
+  if (owner !== undefined && !sameId(owner, params[foreignKey!.join('.')])) return false
+  const matched = list.opaque ? undefined : list.table.model.matches?.(entityOf(entry, row), params)
+  return matched ?? (owner === undefined ? undefined : true)
+}
+
+export function judge(list: List, entry: Entry, row: MaybeRow, change: Omit<Change, 'rank'>): Verdict {
+  const { kind, before } = change
+  const { urlParams } = list.table.model
+  const member = isLinked(entry, list)
+  const parent = parentOf(urlParams, list.params)
+  // Whether the list would hold any row that came the way this one did.
+  const inScope =
+    list.filtered || (parent && !change.parent) ? undefined : parent === (parent && change.parent)
+
+  let was: boolean | undefined = member
+  if (!member && !list.complete && kind !== 'create' && before !== null)
+    was = before ? (test(list, entry, before) ?? inScope) : kind === 'edit' && row ? inScope : undefined
+
+  let now = row ? test(list, entry, row) : false
+  if (row && now === undefined && !list.filtered) {
+    const reparented = before && urlParams.some((name) => name in before && !isEqual(before[name], row[name]))
+    if (!reparented)
+      now = kind === 'edit' || kind === 'remove' ? was : member || (inScope ?? (before ? was : undefined))
+  }
+
+  const compare = now && was ? list.comparator() : undefined
+  const moves = !!compare && (!before || compare(entityOf(entry, before), entityOf(entry, row!)) !== 0)
+  return { was, now, member, moves }
+}
+
+/** The members after the verdicts. Rows without a verdict keep their order, whatever `compare` thinks of it. */
+export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'base' | 'row'): Entry[] {
+  const members: Entry[] = []
+  const placed: [Entry, number][] = []
+  for (const entry of list.confirmed) {
+    const now = verdicts.get(entry)?.now
+    if (now) placed.push([entry, members.length + placed.length])
+    else if (now === undefined) members.push(entry)
+  }
+  if (list.complete)
+    for (const [entry, { now, member }] of verdicts) if (now && !member) placed.push([entry, Infinity])
+
+  const compare = placed.length ? list.comparator() : undefined
+  const entity = (entry: Entry): Fields => entityOf(entry, entry[side] ?? entry.base ?? {})
+  for (const [entry, home] of placed) {
+    let low = 0
+    let high = members.length
+    const subject = compare && entity(entry)
+    while (low < high) {
+      const middle = (low + high) >> 1
+      // Among equals, a row stays as near to its old place as it can.
+      const order = compare?.(subject!, entity(members[middle]!)) || home - middle
+      if (order > 0) low = middle + 1
+      else high = middle
+    }
+    members.splice(low, 0, entry)
+  }
+  return members
+}

@@ -1,0 +1,46 @@
+import type { Fields } from '../values.ts'
+import type { Id } from './ids.ts'
+import type { List } from './list.ts'
+import type { Path } from './paths.ts'
+import type { ItemQuery } from './query.ts'
+import type { Table } from './table.ts'
+
+/** An entity with its relations as ids. */
+export type Row = Fields
+
+/** A row, `null` for a deleted entity, or `undefined` for one that is not loaded. */
+export type MaybeRow = Row | null | undefined
+
+export type Version = number | string | Date
+
+/** What the store needs to know about a resource. */
+export interface Model {
+  /** Unset where the id is a function of the entity. */
+  readonly idField?: string | undefined
+  idOf(entity: Fields): unknown
+  /** Unset until the resource has been declared in this cache. */
+  readonly prepared?: true
+  readonly urlParams: readonly string[]
+  readonly partialUpdate: boolean
+  transformData?: ((wire: unknown) => unknown) | undefined
+  version?: ((row: Row) => Version | undefined) | undefined
+  matches?: ((entity: Fields, params: Fields) => boolean | undefined) | undefined
+  compare?: ((params: Fields) => ((a: Fields, b: Fields) => number) | undefined) | undefined
+}
+
+/** A relation, bound to the tables of one cache. */
+export interface Link {
+  readonly key: string
+  /** Where an entity shows the relation. */
+  readonly path: Path
+  /** Where a row holds its ids: `path` itself, or the foreign key of a `hasOne`. */
+  readonly idPath: Path
+  readonly many: boolean
+  /** This relation's place in `Entry.nested`. */
+  readonly bit: number
+  readonly table: Table
+  /** The query that fetches one related entity whole. */
+  item(id: Id): ItemQuery
+  /** For a `hasMany` by foreign key, which rows do not hold: the list of one owner's children. */
+  readonly children: ((owner: Id) => List) | undefined
+}

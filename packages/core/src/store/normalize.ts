@@ -1,0 +1,152 @@
+import { invalid, toRestError } from '../error.ts'
+import { copy, isObject, type Fields } from '../values.ts'
+import { checkId, isId, sameId, type Id } from './ids.ts'
+import type { List } from './list.ts'
+import type { Link, MaybeRow, Row } from './model.ts'
+import { getPath, omitPath, setPath } from './paths.ts'
+import { stubIds } from './resolve.ts'
+import type { Table } from './table.ts'
+
+/** One entity of a response, checked but not yet in the cache. */
+export interface Incoming {
+  readonly table: Table
+  readonly id: Id
+  row: Row
+  /** The relations that came nested, and all those that came at all. */
+  nested: number
+  present: number
+}
+
+/** A response taken apart. Making one can fail; putting it in the cache cannot. */
+export interface Normalized {
+  readonly roots: Incoming[]
+  readonly related: Incoming[]
+  /** Each `hasMany` by foreign key that came with its owner. */
+  readonly lists: [List, Id[]][]
+}
+
+export const incoming = (table: Table, id: Id, row: Row): Incoming => ({
+  table,
+  id,
+  row,
+  nested: 0,
+  present: 0,
+})
+
+/**
+ * Replaces the relations in `item.row` by what `toId` makes of each related value. `current` is the row that
+ * the app started from: where a relation and its foreign key disagree, the one that was edited counts.
+ */
+export function flatten(
+  item: Incoming,
+  toId: (value: unknown, link: Link, owner: Incoming) => unknown,
+  current?: MaybeRow,
+  lists?: Normalized['lists'],
+): void {
+  const entity = item.row
+  let row = entity
+  for (const link of item.table.links) {
+    const value = getPath(entity, link.path)
+    const key = link.idPath === link.path ? undefined : getPath(entity, link.idPath)
+    if (key != null) toId(key, link, item)
+    if (value == null && key != null) item.present |= link.bit
+    if (value === undefined) continue
+    const isArray = Array.isArray(value)
+    const ids = isArray ? value.map((one) => toId(one, link, item)) : toId(value, link, item)
+    if (link.children) {
+      if (isArray) lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
+      row = omitPath(row, link.path)
+      continue
+    }
+    const sample: unknown = isArray ? value[0] : value
+    if (sample != null) item.present |= link.bit
+    if (isObject(sample) && key === undefined) item.nested |= link.bit
+    if (link.idPath !== link.path) {
+      row = omitPath(row, link.path)
+      if (key !== undefined && !(current && sameId(key, getPath(current, link.idPath)))) continue
+    } else if (ids === value) continue
+    else if (row === entity) row = { ...entity }
+    setPath(row, link.idPath, ids)
+  }
+  item.row = row
+}
+
+function isReference(table: Table, value: Fields): boolean {
+  for (const field in value) if (field !== table.model.idField) return stubIds.has(value)
+  return true
+}
+
+export function transform(table: Table, wire: unknown, using = table.model.transformData): unknown {
+  try {
+    return using && isObject(wire) ? using(wire) : wire
+  } catch (error) {
+    throw toRestError(error, 'invalid', `${table.name}: transformData failed`)
+  }
+}
+
+export function identify(table: Table, entity: unknown, describe: () => string): Id {
+  if (!isObject(entity) || Array.isArray(entity))
+    throw invalid(
+      `${describe()} is not an object, but ${Array.isArray(entity) ? 'an array' : String(entity)}`,
+    )
+  const id = table.model.idOf(entity)
+  if (isId(id)) return id
+  if (id != null) checkId(id, describe())
+  throw invalid(
+    `${describe()} has no id. Its fields are: ${Object.keys(entity).join(', ')}. Set \`primaryKey\` to name the id`,
+  )
+}
+
+export interface NormalizeOptions {
+  /** Starts each error message. */
+  label(): string
+  /** Whether nested entities still need their resource's `transformData`. */
+  readonly wire?: boolean
+  /** Whether the app made the entities, and so may change them later. */
+  readonly borrowed?: boolean
+}
+
+/** Takes entities apart into rows. It changes neither its input nor any row in the cache. */
+export function normalize(table: Table, entities: readonly unknown[], options: NormalizeOptions): Normalized {
+  const { label, wire, borrowed } = options
+  const roots = entities.map((entity, index) =>
+    incoming(
+      table,
+      identify(
+        table,
+        entity,
+        () => `${label()}: ${entities.length > 1 ? `the row at index ${index}` : 'the row'}`,
+      ),
+      entity as Row,
+    ),
+  )
+  const result: Normalized = { roots, related: [], lists: [] }
+  if (table.links.length) {
+    // Only entities that have relations can be part of a cycle.
+    const seen = new Map<object, Id>()
+    const toId = (value: unknown, link: Link, owner: Incoming): unknown => {
+      if (value == null || isId(value)) return value
+      const describe = (): string => `${label()}: "${link.key}" of ${owner.table.name} ${owner.id}`
+      if (!isObject(value)) return checkId(value, describe())
+      const children = link.children?.(owner.id)
+      const target = children?.table ?? link.table
+      if (isReference(target, value)) return identify(target, value, describe)
+      let id = target.links.length ? seen.get(value) : undefined
+      if (id !== undefined) return id
+      let entity = (wire ? transform(target, value) : value) as Row
+      id = identify(target, entity, describe)
+      if (target.links.length) seen.set(value, id)
+      if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
+        setPath((entity = { ...entity }), children.foreignKey, owner.id)
+      result.related.push(incoming(target, id, entity))
+      return id
+    }
+    for (const item of roots)
+      flatten(item, toId, borrowed ? table.get(item.id)?.row : undefined, result.lists)
+    // The loop sees what it appends, so depth costs no stack.
+    for (const item of result.related) flatten(item, toId, undefined, result.lists)
+  }
+  if (borrowed)
+    for (const items of [roots, result.related]) for (const item of items) item.row = copy(item.row)
+  return result
+}

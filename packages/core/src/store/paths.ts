@@ -1,0 +1,25 @@
+import { isObject, setField, type Fields } from '../values.ts'
+
+export type Path = readonly string[]
+
+export function getPath(object: unknown, path: Path): unknown {
+  for (const field of path) object = isObject(object) ? object[field] : undefined
+  return object
+}
+
+export function omit(object: Fields, omitted: string): Fields {
+  const rest: Fields = {}
+  for (const field in object) if (field !== omitted) setField(rest, field, object[field])
+  return rest
+}
+
+/** Sets a value in `object` itself, and copies the nested objects on the way to it. */
+export function setPath(object: Fields, path: Path, value: unknown): void {
+  const last = path.length - 1
+  for (let index = 0; index < last; index++)
+    object = object[path[index]!] = { ...(object[path[index]!] as Fields | undefined) }
+  object[path[last]!] = value
+}
+
+export const omitPath = (object: Fields, [field, ...rest]: Path): Fields =>
+  rest.length ? { ...object, [field!]: omitPath(object[field!] as Fields, rest) } : omit(object, field!)

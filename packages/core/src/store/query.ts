@@ -1,0 +1,151 @@
+import type { RestError } from '../error.ts'
+import type { Entry } from './entry.ts'
+import { expireDependents, HYDRATED, isAfter, relink, Vertex, type Stamp } from './graph.ts'
+import type { Id } from './ids.ts'
+import type { Table } from './table.ts'
+
+/** One party waiting for a read. Its callbacks run in the batch in which the answer lands. */
+export interface Caller<Value, Result> {
+  readonly signal?: AbortSignal | undefined
+  /** Set for reads that fill in relations, of which only so many run at once. */
+  readonly related?: boolean | undefined
+  /** The options of the handler call that includes this read, if one does. */
+  readonly origin?: unknown
+  done(value: Value): Result
+  failed?(error: RestError): void
+}
+
+/** A view's record, as far as the store needs to know it. */
+export abstract class Observer extends Vertex {
+  abstract readonly query: Query
+  /** Whether it has subscribers, or is being awaited. */
+  abstract readonly isLive: boolean
+  /** Whether it has subscribers that want it kept fresh. */
+  abstract readonly isActive: boolean
+  /** Set by `cancel` and `clear`: it fetches nothing until it is invalidated or subscribed to again. */
+  paused = false
+  dropped = false
+  /** Reads again what was invalidated. */
+  revalidate?(): Promise<unknown>
+}
+
+/** One question to the server, with the state of its request and its last answer. */
+export class Query extends Vertex {
+  stamp: Stamp | undefined
+  staleAt = HYDRATED
+  error: RestError | undefined
+  errorAt = 0
+  /** The request that views are waiting for. */
+  loading: { rank: number; controller: AbortController; promise: Promise<unknown> } | undefined
+  /** Asks the server. The resource supplies it. */
+  request!: (caller: Caller<unknown, void>) => Promise<unknown>
+  /** An endpoint's answer. */
+  value: unknown
+  /** The last response that had an ETag, which a 304 stands for. */
+  validated: unknown
+  readonly observers = new Map<string, Observer>()
+
+  constructor(
+    readonly table: Table,
+    readonly key: string,
+  ) {
+    super()
+    this.used = table.store.stamp()
+  }
+
+  /** The answer on which the data rests. Without one, the data is missing or partial. */
+  basis(): Stamp | undefined {
+    return this.stamp
+  }
+
+  invalidatedAt(): number {
+    return Math.max(this.staleAt, this.table.staleAt)
+  }
+
+  isInvalidated(): boolean {
+    return (this.basis()?.rank ?? -Infinity) < this.invalidatedAt()
+  }
+
+  /** The last error, unless a later answer has made it moot. */
+  failure(): RestError | undefined {
+    return isAfter(this.basis(), this.errorAt) ? undefined : this.error
+  }
+
+  expire(): boolean {
+    return false
+  }
+
+  inputs(): readonly Entry[] {
+    return []
+  }
+
+  /** Takes an answer's stamp, unless a later answer is already here. */
+  accept(stamp: Stamp): boolean {
+    const { rank } = stamp
+    if (isAfter(this.stamp, rank) || (rank > HYDRATED && rank < this.table.clearedAt)) return false
+    if (!this.stamp || this.error) expireDependents(this)
+    if (rank > this.errorAt) this.error = undefined
+    this.stamp = this.used = stamp
+    return true
+  }
+
+  reset(): void {
+    relink(this, this.inputs(), [])
+    this.stamp = this.error = this.value = this.validated = undefined
+    this.staleAt = HYDRATED
+    expireDependents(this)
+  }
+}
+
+const NOTHING_TO_ASK: Stamp = { rank: Infinity, time: Infinity }
+
+export class ItemQuery extends Query {
+  /** The entity that answered, which for an alias such as `me` has another id. */
+  target: Entry | undefined
+  /** With query params, the same entity from another answer will not do. */
+  hasParams = false
+
+  constructor(
+    table: Table,
+    key: string,
+    readonly id: Id,
+  ) {
+    super(table, key)
+  }
+
+  get entry(): Entry {
+    return this.target ?? this.table.entry(this.id)
+  }
+
+  override basis(): Stamp | undefined {
+    const { row, base, stamp } = this.entry
+    // A tombstone has a stamp only if a read found the entity gone, which a later read may not.
+    if (row === null) return (base === null && stamp) || NOTHING_TO_ASK
+    if (row && !base) return NOTHING_TO_ASK
+    return this.hasParams ? this.stamp : (stamp ?? this.stamp)
+  }
+
+  override failure(): RestError | undefined {
+    return this.entry.row === null ? this.error : super.failure()
+  }
+
+  override invalidatedAt(): number {
+    return Math.max(super.invalidatedAt(), this.entry.extra?.staleAt ?? HYDRATED)
+  }
+
+  override inputs(): readonly Entry[] {
+    return this.target ? [this.target] : []
+  }
+
+  receive(entry: Entry, stamp: Stamp): void {
+    if (!this.accept(stamp) || entry === this.target) return
+    relink(this, this.inputs(), [entry])
+    this.target = entry
+    expireDependents(this)
+  }
+
+  override reset(): void {
+    super.reset()
+    this.target = undefined
+  }
+}

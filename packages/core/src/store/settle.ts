@@ -1,0 +1,68 @@
+import { share } from '../values.ts'
+import { extraOf, relatedTo, type Entry, type PendingWrite } from './entry.ts'
+import { expireDependents, relink } from './graph.ts'
+import type { Change } from './membership.ts'
+import type { MaybeRow } from './model.ts'
+import type { Store } from './store.ts'
+import type { Table } from './table.ts'
+
+/** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
+export function show(entry: Entry, row: MaybeRow): void {
+  const { table, row: old } = entry
+  const shown = share(old, row)
+  if (row === entry.base) entry.base = shown
+  if (shown === old) return
+  entry.row = shown
+  if (table.links.length) relink(entry, relatedTo(table, old), relatedTo(table, shown))
+  entry.expired = true
+  expireDependents(entry)
+  if (old || shown) table.changed(entry)
+}
+
+/** Brings visible rows, then lists, in line with the confirmed data and the pending writes. */
+export function settle(store: Store): void {
+  const { unsettled, unjudged } = store
+  store.unsettled = []
+  for (const entry of unsettled) {
+    let row = entry.base
+    for (const write of entry.extra?.writes ?? []) row = write.apply(row)
+    show(entry, row)
+  }
+  if (!unjudged.length) return
+  store.unjudged = []
+  const byTable = new Map<Table, [Entry, Change | undefined][]>()
+  for (const item of unjudged) {
+    const { table } = item[0]
+    if (!byTable.get(table)?.push(item)) byTable.set(table, [item])
+  }
+  for (const [table, items] of byTable) for (const list of table.lists) list.follow(items)
+}
+
+/** Queues an entry for the next `settle`, because its pending writes have changed. */
+export function unsettle(entry: Entry): void {
+  const { store, lists } = entry.table
+  store.unsettled.push(entry)
+  if (lists.size) store.unjudged.push([entry, undefined])
+}
+
+export function addWrite(entry: Entry, write: PendingWrite): void {
+  const extra = extraOf(entry)
+  if (!extra.writes) {
+    extra.writes = []
+    extra.before = entry.base
+    entry.table.pending.add(entry)
+  }
+  extra.writes.push(write)
+  unsettle(entry)
+}
+
+export function removeWrite(entry: Entry, write: PendingWrite): void {
+  const extra = extraOf(entry)
+  extra.writes = extra.writes?.filter((other) => other !== write)
+  if (!extra.writes?.length) {
+    extra.writes = extra.before = undefined
+    entry.table.pending.delete(entry)
+    entry.table.store.released = true
+  }
+  unsettle(entry)
+}

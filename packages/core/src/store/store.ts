@@ -1,0 +1,154 @@
+import type { Clock, Toggle } from '../host.ts'
+import type { Race } from './confirm.ts'
+import type { Entry } from './entry.ts'
+import type { CacheEvent, ResourceChange } from './events.ts'
+import { NEVER, type Stamp, type Vertex } from './graph.ts'
+import type { Change } from './membership.ts'
+import type { MaybeRow } from './model.ts'
+import { Table } from './table.ts'
+import type { Temp } from './temp-ids.ts'
+
+/** What the store's owner supplies. The store itself starts no timer and no request. */
+export interface Host {
+  readonly clock: Clock
+  readonly online: Toggle
+  readonly focus: Toggle
+  onError(error: unknown): void
+  /** Something went stale, and what observes it should read it again. */
+  onStale(table: Table, vertex: Vertex): void
+  /** There may be idle data to collect. Only after a batch is it safe to do so at once. */
+  onQuiet(afterBatch?: boolean): void
+}
+
+/** Told of each row that an answer or a push offers, once `entry.base` has taken what it will of it. */
+export type Mirror = (
+  entry: Entry,
+  before: MaybeRow,
+  offered: MaybeRow,
+  stamp: Stamp,
+  change?: Change,
+) => void
+
+/** The tables of one cache, its logical clock, and the batching of its notifications. */
+export class Store {
+  readonly tables = new Map<string, Table>()
+  readonly listeners = new Set<(event: CacheEvent) => void>()
+  readonly mirrors = new Set<Mirror>()
+  /** Temporary ids that are long enough to be recognized in any field. */
+  readonly temps = new Map<string, Temp>()
+
+  rank = 0
+  /** The rank of the last write or invalidation. No read joins a request from before it. */
+  barrier = 0
+  /** The ranks of the reads in flight, oldest first. */
+  readonly reads = new Set<number>()
+  oldestRead = Infinity
+  /** What was confirmed while an older read was in flight, kept until that read has landed. */
+  readonly races = new Map<Entry, Race>()
+  readonly changes = new Map<Entry, Change>()
+
+  /** Entries whose visible row must be worked out again, and those that lists must judge again. */
+  unsettled: Entry[] = []
+  unjudged: [Entry, Change | undefined][] = []
+
+  /** For the collector: how many entries there are, what has happened since it ran, and the last answer. */
+  size = 0
+  addedEntries = 0
+  addedQueries = 0
+  released = false
+  newest = NEVER
+
+  /** What to tell listeners when the outermost batch ends. */
+  notices: { notify(): void }[] = []
+  changedTables: Table[] = []
+  private events: CacheEvent[] = []
+  private depth = 0
+
+  constructor(readonly host: Host) {}
+
+  table(name: string): Table {
+    let table = this.tables.get(name)
+    if (!table) this.tables.set(name, (table = new Table(this, name)))
+    return table
+  }
+
+  stamp(): Stamp {
+    return { rank: ++this.rank, time: this.host.clock.now() }
+  }
+
+  raiseBarrier(): number {
+    return (this.barrier = ++this.rank)
+  }
+
+  openRead(): Stamp {
+    const stamp = this.stamp()
+    this.reads.add(stamp.rank)
+    this.oldestRead = Math.min(this.oldestRead, stamp.rank)
+    return stamp
+  }
+
+  /** Call inside a batch: the clock data that this read needed lasts until the batch ends. */
+  closeRead({ rank }: Stamp): void {
+    this.reads.delete(rank)
+    if (rank === this.oldestRead) this.oldestRead = this.reads.values().next().value ?? Infinity
+  }
+
+  emit(event: CacheEvent): void {
+    if (this.listeners.size) this.events.push(event)
+  }
+
+  /** Runs the app's own code, whose failure must leave the store whole. */
+  guard<T>(run: () => T): T | undefined {
+    try {
+      return run()
+    } catch (error) {
+      this.host.onError(error)
+    }
+  }
+
+  batch<T>(run: () => T): T {
+    this.depth++
+    try {
+      return run()
+    } finally {
+      try {
+        // Listeners run inside the batch, so that what they change is queued behind the current round.
+        if (this.depth === 1) this.flush()
+      } finally {
+        if (!--this.depth) this.host.onQuiet(true)
+      }
+    }
+  }
+
+  get isBatching(): boolean {
+    return this.depth > 0
+  }
+
+  private flush(): void {
+    while (this.notices.length || this.changedTables.length || this.events.length) {
+      const { notices, changedTables, events } = this
+      this.notices = []
+      this.changedTables = []
+      this.events = []
+      for (const notice of notices) notice.notify()
+      const changes: ResourceChange[] = []
+      for (const table of changedTables) table.notify(changes)
+      if (changedTables.length && this.listeners.size) events.unshift({ type: 'change', changes })
+      for (const event of events) this.tell(this.listeners, (listener) => listener(event))
+    }
+    for (const clocks of [this.races, this.changes])
+      if (clocks.size) {
+        // Records are in the order of their last use, so the first that is still needed ends the search.
+        for (const [entry, { rank }] of clocks) {
+          if (rank > this.oldestRead) break
+          clocks.delete(entry)
+        }
+        this.released = true
+      }
+  }
+
+  /** Calls each listener that was there at the start and has not left since. */
+  tell<Listener>(listeners: Set<Listener>, call: (listener: Listener) => void): void {
+    for (const listener of [...listeners]) if (listeners.has(listener)) this.guard(() => call(listener))
+  }
+}

@@ -1,0 +1,114 @@
+import { invalid, type RestError } from '../error.ts'
+import { copy, isPlain } from '../values.ts'
+import { Entry, extraOf } from './entry.ts'
+import { dependentsOf, expireDependents, link } from './graph.ts'
+import { isId, TEMP_PREFIX, toKey, type Id } from './ids.ts'
+import { metaOf } from './meta.ts'
+import { getPath, setPath } from './paths.ts'
+import { addWrite, removeWrite, show } from './settle.ts'
+import type { Table } from './table.ts'
+
+/** The id under which an entity shows before the server has given it one. */
+export interface Temp {
+  readonly table: Table
+  readonly id: Id
+  real?: Id
+  /** Called in the batch in which the create settles. */
+  readonly waiters: Set<(error?: RestError) => void>
+}
+
+/** An id as long as a UUID cannot be anything else, so it is recognized in any field. */
+const isUnmistakable = (id: Id): id is string => typeof id === 'string' && id.length >= 16
+
+export function addTemp(table: Table, id: Id): Temp {
+  const temp: Temp = { table, id, waiters: new Set() }
+  table.temps.set(toKey(id), temp)
+  if (isUnmistakable(id)) table.store.temps.set(id, temp)
+  return temp
+}
+
+export function removeTemp({ table, id }: Temp): void {
+  table.temps.delete(toKey(id))
+  table.store.temps.delete(id as string)
+}
+
+/** Hands all that was attached to a temporary entry over to the real one. */
+export function promote(temporary: Entry, real: Entry): void {
+  const { writes = [], reread, retained = 0 } = extraOf(temporary)
+  const extra = extraOf(real)
+  const meta = metaOf(temporary)
+  extra.meta = {
+    read: metaOf(real).read,
+    write: { ...meta.write, pending: meta.write.pending + metaOf(real).write.pending },
+    data: meta.data ?? metaOf(real).data,
+  }
+  extra.renderKey = String(temporary.id)
+  extra.retained = retained + (extra.retained ?? 0)
+  if (reread) extra.reread = reread
+  for (const write of writes) {
+    removeWrite(temporary, write)
+    addWrite(real, write)
+  }
+  show(temporary, (temporary.base = null))
+  expireDependents(temporary)
+  for (const dependent of dependentsOf(temporary)) if (dependent instanceof Entry) link(real, dependent)
+  temporary.table.drop(temporary)
+}
+
+const tempIds = new RegExp(`${TEMP_PREFIX}\\w{16}`, 'g')
+
+/** Finds temporary ids in a request. It swaps those that are settled, and collects the rest in `waiting`. */
+export class RealIds {
+  readonly waiting = new Set<Temp>()
+
+  constructor(private readonly table: Table) {}
+
+  private swap(temp: Temp | undefined, id: unknown): unknown {
+    if (!temp) return id
+    if (temp.real === undefined) this.waiting.add(temp)
+    // The server may since have given the same id to another entity.
+    return temp.real === undefined || temp.table.entries.has(toKey(temp.id)) ? id : temp.real
+  }
+
+  private readonly inText = (value: unknown): unknown => {
+    const { name, store } = this.table
+    if (typeof value === 'string') {
+      if (store.temps.has(value)) return this.swap(store.temps.get(value), value)
+      if (!value.includes(TEMP_PREFIX)) return value
+      return value.replace(tempIds, (id) => {
+        if (store.temps.has(id)) return String(this.inText(id))
+        throw invalid(`${name}: ${id} is the temporary id of an entity whose create failed or was cleared`)
+      })
+    }
+    if (
+      !(value instanceof URLSearchParams) &&
+      !(typeof FormData !== 'undefined' && value instanceof FormData)
+    )
+      return value
+    const form = new (value.constructor as typeof FormData)()
+    value.forEach((item, field) => form.append(field, this.inText(item) as string))
+    return form
+  }
+
+  /** For a value that is known to be an id, or several, of `table`. */
+  id<T>(value: T, table = this.table): T {
+    if (Array.isArray(value)) return value.map((id: unknown) => this.id(id, table)) as T
+    if (isPlain(value)) return this.fields(value, table)
+    return this.inText(isId(value) ? this.swap(table.temps.get(toKey(value)), value) : value) as T
+  }
+
+  /** For a body or params. Returns a copy. */
+  fields<T>(value: T, table = this.table): T {
+    const result = copy(value, this.inText)
+    if (isPlain(result))
+      for (const { path, idPath, table: target } of table.links)
+        if (target.temps.size)
+          for (const at of [path, idPath]) {
+            const ids = getPath(result, at)
+            const { idField } = target.model
+            if (isPlain(ids) && idField && idField in ids) ids[idField] = this.id(ids[idField], target)
+            else if (ids != null) setPath(result, at, this.id(ids, target))
+          }
+    return result
+  }
+}

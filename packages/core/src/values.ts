@@ -1,0 +1,94 @@
+import { RestError } from './error.ts'
+
+export type Fields = Record<string, unknown>
+
+export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
+
+export function isPlain(value: unknown): value is Fields {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  // The last test admits objects from another realm, such as an iframe.
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+export const own = (object: Fields, field: string): unknown =>
+  Object.hasOwn(object, field) ? object[field] : undefined
+
+/** Assigns a field, even one named `__proto__`. */
+export function setField(object: Fields, field: string | number, value: unknown): void {
+  if (field !== '__proto__') object[field] = value
+  else Object.defineProperty(object, field, { value, writable: true, enumerable: true, configurable: true })
+}
+
+export function mapFields(object: Fields, map: (value: unknown, field: string) => unknown): Fields {
+  const copy = { ...object }
+  for (const field in copy) copy[field] = map(copy[field], field)
+  return copy
+}
+
+/** Copies the objects and arrays in `value`, passing everything else through `leaf`. */
+export function copy<T>(value: T, leaf?: (value: unknown) => unknown, depth = 0): T {
+  if (depth > 1000) throw new RestError('limit', 'A value holds a cycle, or is nested over 1,000 levels deep')
+  if (Array.isArray(value)) return value.map((item: unknown) => copy(item, leaf, depth + 1)) as T
+  if (isPlain(value)) return mapFields(value, (item) => copy(item, leaf, depth + 1)) as T
+  return leaf ? (leaf(value) as T) : value
+}
+
+export const sameItems = (a: readonly unknown[] | undefined, b: readonly unknown[]): boolean =>
+  a?.length === b.length && b.every((item, index) => item === a[index])
+
+export const sameFields = (a: Fields, b: Fields): boolean =>
+  Object.keys(a).length === Object.keys(b).length && Object.keys(b).every((field) => a[field] === b[field])
+
+/** `previous` if it holds the same items as `next`. */
+export const reuse = <T extends readonly unknown[]>(previous: T | undefined, next: T): T =>
+  sameItems(previous, next) ? (previous as T) : next
+
+/** What stands for the content of an object that is not plain data, where there is such a thing. */
+const contentOf = (value: Fields): unknown =>
+  value instanceof Map || value instanceof Set
+    ? [...value]
+    : typeof value.toJSON === 'function'
+      ? (value as { toJSON(): unknown }).toJSON()
+      : Object.keys(value).length
+        ? { ...value }
+        : value
+
+export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true
+  if (!isObject(a) || !isObject(b) || depth > 1000) return false
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => isEqual(item, b[index], depth + 1))
+  if (!isPlain(a) || !isPlain(b)) {
+    const content = contentOf(a)
+    // Instances may hold cycles, so they are followed only a short way.
+    return (
+      a.constructor === b.constructor &&
+      content !== a &&
+      isEqual(content, contentOf(b), Math.max(depth + 1, 992))
+    )
+  }
+  let size = 0
+  for (const field in a) {
+    if (!isEqual(a[field], b[field], depth + 1) || !Object.hasOwn(b, field)) return false
+    size++
+  }
+  return size === Object.keys(b).length
+}
+
+/** `next`, with every part that equals its counterpart in `previous` replaced by that counterpart. */
+export function share<T>(previous: unknown, next: T, depth = 0): T {
+  if (isEqual(previous, next)) return previous as T
+  const comparable = Array.isArray(next) ? Array.isArray(previous) : isPlain(next) && isPlain(previous)
+  if (!comparable || depth > 100) return next
+  let result = next as Fields
+  for (const field in next as Fields) {
+    const value = (next as Fields)[field]
+    if (!isObject(value)) continue
+    const kept = share(own(previous as Fields, field), value, depth + 1)
+    if (kept === value) continue
+    if (result === next) result = (Array.isArray(next) ? [...next] : { ...next }) as Fields
+    result[field] = kept
+  }
+  return result as T
+}

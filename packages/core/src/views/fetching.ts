@@ -1,0 +1,219 @@
+import { invalid, RestError } from '../error.ts'
+import type { Vertex } from '../store/graph.ts'
+import { List } from '../store/list.ts'
+import type { Query } from '../store/query.ts'
+import type { Fields } from '../values.ts'
+import { cancelQuery, fetchQuery, handled, ignore } from './fetch-query.ts'
+import { enter, leave, type Return } from './presence.ts'
+import type { FetchOptions } from './types.ts'
+import { Watch } from './watch.ts'
+
+/** What one build of a view has read. */
+export interface Scan {
+  readonly sources: Vertex[]
+  /** The queries of included entities and lists that may need fetching. */
+  readonly related: Query[]
+}
+
+/** A view's state while it is being built. A reader sets `data`, its own fields, and `status` if it has data. */
+export interface State extends Fields {
+  status: 'idle' | 'loading' | 'success' | 'error' | 'deleted'
+  data: unknown
+  error: RestError | undefined
+  isFetching: boolean
+  updatedAt: number | undefined
+}
+
+export type Reader = (state: State, scan: Scan, previous: State | undefined) => void
+
+/** A newer time alone is no news: a refetch of equal data must wake nobody. */
+function isSame(a: State | undefined, b: State): a is State {
+  if (!a) return false
+  for (const field in b) if (a[field] !== b[field] && field !== 'updatedAt') return false
+  return true
+}
+
+const isMissing = (query: Query): boolean => !query.basis() && !query.failure()
+
+/** The record of views that fetch: it decides when to ask the server, and adds the request's state to the data. */
+export class Fetching extends Watch<State> {
+  private related: Query[] = []
+  private previewed: State | undefined
+  private stopPoll: (() => void) | undefined
+  private pollMissed = false
+
+  constructor(
+    query: Query,
+    private readonly read: Reader,
+  ) {
+    super(query)
+  }
+
+  protected build(sources: Vertex[]): State {
+    const { query, previewed } = this
+    const state: State = {
+      status: 'idle',
+      data: undefined,
+      error: query.failure(),
+      isFetching: this.isFetching(query),
+      updatedAt: undefined,
+    }
+    const scan: Scan = { sources, related: [] }
+    this.read(state, scan, this.state)
+    for (const related of (this.related = scan.related)) {
+      sources.push(related)
+      state.isFetching ||= this.isFetching(related)
+      if (!related.loading) state.error ??= related.failure()
+    }
+    settleStatus(state)
+    return isSame(this.state, state) ? this.state : isSame(previewed, state) ? previewed : state
+  }
+
+  /** Counts a request that is about to start, so that the state does not flicker between the two. */
+  private isFetching(query: Query): boolean {
+    return !!query.loading || (this.isActive && isMissing(query))
+  }
+
+  override notify(): void {
+    if (this.isActive) {
+      this.getState()
+      if (isMissing(this.query) || this.related.length) void this.fetch(this.queries().filter(isMissing))
+    }
+    super.notify()
+  }
+
+  private queries(): Query[] {
+    this.getState()
+    return [this.query, ...this.related]
+  }
+
+  private fetch(queries: Query[], since?: number): Promise<unknown> {
+    if (queries.length) this.paused = false
+    return this.query.table.store.batch(() =>
+      handled(
+        Promise.all(
+          queries.map((query) => {
+            const related = query !== this.query
+            const promise = fetchQuery(query, since ?? query.invalidatedAt(), related)
+            // A related entity that is gone is no failure of the view.
+            return related ? promise.catch(ignore) : promise
+          }),
+        ),
+      ),
+    )
+  }
+
+  /** The queries that are missing, failed or stale. */
+  private due({ staleTime }: FetchOptions<never>): Query[] {
+    const { store } = this.query.table
+    const { status, data } = this.getState()
+    const limit =
+      typeof staleTime !== 'function'
+        ? staleTime
+        : (data !== undefined || status === 'success') && store.guard(() => staleTime(data as never))
+    const now = store.host.clock.now()
+    return this.queries().filter((query) => {
+      const basis = query.basis()
+      return !basis || query.isInvalidated() || now - basis.time >= (limit || 0)
+    })
+  }
+
+  preview(options: FetchOptions<never>): State {
+    const state = this.getState()
+    if (state.isFetching || options.passive || !this.due(options).length) return state
+    const next = { ...state, isFetching: true }
+    if (state.status === 'error' && state.data === undefined) next.status = 'idle'
+    settleStatus(next)
+    return isSame(this.previewed, next) ? this.previewed : (this.previewed = next)
+  }
+
+  /** Fetches what is due, or with no options everything, and then whatever that turns out to include. */
+  load(options?: FetchOptions<never>): Promise<unknown> {
+    const { query } = this
+    return handled(
+      this.hold(async () => {
+        this.paused = false
+        await (options
+          ? this.fetch(this.due(options))
+          : this.fetch(
+              this.queries().filter((one) => one === query || one instanceof List || !one.basis()),
+              query.table.store.barrier,
+            ))
+        return this.complete()
+      }),
+    )
+  }
+
+  /** Fetches what is still missing, level by level, and resolves to the data. */
+  async complete(): Promise<unknown> {
+    for (let missing; (missing = this.queries().filter(isMissing)).length;) {
+      if (this.paused) throw new RestError('aborted', `${this.query.key}: the load was aborted`)
+      await this.fetch(missing)
+    }
+    const { status, data, error } = this.getState()
+    if (error && (status === 'deleted' || !this.query.failure())) throw error
+    if (status === 'deleted') throw invalid(`${this.query.key}: the entity was deleted`)
+    return data
+  }
+
+  cancel(): void {
+    this.query.table.store.batch(() => {
+      // Other views may be waiting for the same related entity.
+      for (const query of this.queries())
+        if (query === this.query || query.dependents === this) cancelQuery(query)
+    })
+  }
+
+  override revalidate(): Promise<unknown> {
+    if (!this.active) return Promise.resolve()
+    this.expire()
+    return this.fetch(this.queries().filter((query) => query.isInvalidated()))
+  }
+
+  protected override joined(options: FetchOptions<never>): void {
+    this.paused = false
+    enter(this.query.table.store, this)
+    void this.fetch(this.due(options))
+    if (options.poll) this.schedulePoll()
+  }
+
+  protected override left(options: FetchOptions<never>): void {
+    if (!this.active) leave(this.query.table.store, this)
+    if (options.poll) this.schedulePoll()
+  }
+
+  resume(reason: Return): void {
+    if (this.pollMissed) this.poll()
+    if (!this.paused)
+      for (const { options } of this.subscriptions)
+        if (!options.passive && options[reason] !== false) void this.fetch(this.due(options))
+  }
+
+  /** Subscribers share one timer, at the shortest of their intervals. */
+  private schedulePoll(): void {
+    this.stopPoll?.()
+    this.pollMissed = false
+    let interval = Infinity
+    for (const { options } of this.subscriptions)
+      if (!options.passive && options.poll! < interval && options.poll! > 0) interval = options.poll!
+    if (interval < Infinity)
+      this.stopPoll = this.query.table.store.host.clock.setTimer(() => this.poll(), interval)
+  }
+
+  private poll(): void {
+    const { query } = this
+    const { focus, online } = query.table.store.host
+    if ((this.pollMissed = !focus.get() || !online.get())) return
+    const again = (): void => this.schedulePoll()
+    if (this.paused || query.basis()?.rank === Infinity) again()
+    else this.fetch([query], -1).then(again, again)
+  }
+}
+
+function settleStatus(state: State): void {
+  if (state.status === 'deleted') return
+  if (state.status === 'idle' && state.isFetching) {
+    state.status = 'loading'
+    state.error = undefined
+  } else if (state.error) state.status = 'error'
+}

@@ -1,0 +1,79 @@
+import { identityOf, keyOf } from '../keys.ts'
+import type { Cache } from '../resource/cache.ts'
+import type { Observer, Query } from '../store/query.ts'
+import type { Fetching } from './fetching.ts'
+import type { FetchingView, FetchOptions } from './types.ts'
+import { observableKey, toSubscribable, type View } from './view.ts'
+import type { Watch } from './watch.ts'
+
+/** How to find, or make, the record behind a view. Nothing here runs until the view is used. */
+export interface ViewSpec<W> {
+  query(): Query
+  /** The options that change the state. Views of one query share a record if these are equal. */
+  readonly shape: string
+  watch(query: never): W
+  readonly options: FetchOptions<never>
+  in(cache: Cache): unknown
+}
+
+/** Returns the function that finds a view's record, again if the last one was collected while idle. */
+export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
+  let watch: W | undefined
+  return () => {
+    if (watch?.isLive) return watch
+    if (!watch || watch.dropped) {
+      const query = spec.query()
+      watch = query.observers.get(spec.shape) as W | undefined
+      if (!watch || watch.dropped) query.observers.set(spec.shape, (watch = spec.watch(query as never)))
+      query.table.store.host.onQuiet()
+    }
+    watch.query.used = watch.query.table.store.stamp()
+    return watch
+  }
+}
+
+/** Methods are closures, so that they can be passed around unbound. */
+export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(spec)): View<State> {
+  const view = {
+    getState: () => find().getState(),
+    subscribe: (listener: (state: State) => void) => find().subscribe(listener, spec.options),
+    in: spec.in,
+    get key() {
+      const { table, key } = find().query
+      const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = spec.options
+      // A function written inline is new on every render, and must not make the view look new.
+      const timing = [
+        typeof staleTime === 'number' && staleTime,
+        poll,
+        refetchOnFocus,
+        refetchOnReconnect,
+        passive,
+      ]
+      return `${identityOf(table)} ${key} ${spec.shape} ${timing.join()}`
+    },
+    [observableKey()]: () => toSubscribable(view),
+  } as unknown as View<State>
+  return view
+}
+
+export function createFetchingView<State, Data>(
+  spec: ViewSpec<Fetching>,
+  find = finder(spec),
+): FetchingView<State, Data> {
+  return Object.assign(createView(spec, find), {
+    preview: () => find().preview(spec.options),
+    load: () => find().load(spec.options),
+    refetch: () => find().load(),
+    cancel: () => find().cancel(),
+  }) as unknown as FetchingView<State, Data>
+}
+
+export const shapeKey = ({
+  include,
+  depth,
+  whole,
+}: {
+  include?: unknown
+  depth?: unknown
+  whole?: unknown
+}): string => (include || whole || depth !== undefined ? keyOf([include, depth, !!whole]) : '')

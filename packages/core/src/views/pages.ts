@@ -1,0 +1,117 @@
+import { invalid, RestError } from '../error.ts'
+import { expireDependents } from '../store/graph.ts'
+import type { List, Page } from '../store/list.ts'
+import type { Query } from '../store/query.ts'
+import { reuse } from '../values.ts'
+import { cancelQuery, fetchQuery, handled } from './fetch-query.ts'
+import type { Fetching, Reader } from './fetching.ts'
+import { createFetchingView, finder, type ViewSpec } from './handle.ts'
+import type { LoadAllOptions, PagesView } from './types.ts'
+
+/** Cuts a list into pages of the sizes that the server sent. The last takes whatever is left. */
+export function chunk<T>(items: readonly T[], pages: readonly Page[]): T[][] {
+  let start = 0
+  return pages.map(({ size }, index) =>
+    items.slice(start, index < pages.length - 1 ? (start += size) : undefined),
+  )
+}
+
+const NOTHING: readonly never[] = []
+
+const hasPageAfter = ({ pages }: List, number: number): boolean => {
+  const last = pages?.at(-1)
+  return !!last && (number < last.number || !!last.next)
+}
+
+export const pagesReader =
+  (list: List, readList: Reader): Reader =>
+  (state, scan, previous) => {
+    readList(state, scan, previous)
+    const { pages = NOTHING, page } = list
+    const old = previous?.pages as (readonly unknown[])[] | undefined
+    const shown = Array<readonly unknown[]>(pages.at(-1)?.number ?? 0).fill(NOTHING)
+    chunk((state.data ?? NOTHING) as unknown[], pages).forEach((rows, index) => {
+      const at = pages[index]!.number - 1
+      shown[at] = reuse(old?.[at], rows)
+    })
+    state.pages = reuse(old, shown)
+    state.page = page
+    state.hasNext = hasPageAfter(list, page)
+  }
+
+/** `extend` asks for the page that the list wants, keeping those that it has. */
+export function createPagesView<Entity>(
+  spec: ViewSpec<Fetching>,
+  extend: (list: List) => Query['request'],
+): PagesView<Entity> {
+  const find = finder(spec)
+
+  async function turnTo(watch: Fetching, number: number): Promise<void> {
+    const list = watch.query as List
+    if (!Number.isSafeInteger(number) || number < 1 || number > 1e6)
+      throw invalid(`${list.table.name}: ${number} is no page number. Pages count from 1 to 1,000,000`)
+    watch.paused = false
+    // An answer that writes have made unsafe to append is dropped, and the loop asks again.
+    for (let asked = false; ; asked = true) {
+      while (list.loading) await list.loading.promise
+      const isThere =
+        list.pages?.findLast((page) => page.number === number) || !hasPageAfter(list, number - 1)
+      if (list.stamp && isThere && (asked || !list.isInvalidated())) break
+      list.wanted = number
+      const promise = fetchQuery(list, Infinity, false, extend(list))
+      // A refetch must not settle for this request, which leaves the loaded pages as they are.
+      if (list.loading) (list.loading as { rank: number }).rank = 0
+      await promise.finally(() => (list.wanted = 0))
+    }
+    list.table.store.batch(() => {
+      list.page = Math.min(number, list.pages!.at(-1)!.number)
+      expireDependents(list)
+    })
+  }
+
+  const load = (run: (watch: Fetching, list: List) => Promise<void>): Promise<readonly Entity[]> => {
+    const watch = find()
+    const loading = watch.hold(async () => {
+      await run(watch, watch.query as List)
+      return watch.complete()
+    })
+    return handled(loading as Promise<Entity[]>)
+  }
+
+  async function turnThrough(watch: Fetching, list: List, options: LoadAllOptions): Promise<void> {
+    const { onProgress, signal, maxPages = 10_000 } = options
+    const { name } = list.table
+    const cancel = (): void => cancelQuery(list)
+    signal?.addEventListener('abort', cancel)
+    try {
+      for (let number = 1; number === 1 || hasPageAfter(list, number - 1); number++) {
+        if (signal?.aborted || (number > 1 && watch.paused))
+          throw new RestError('aborted', `${name}: loadAll was aborted`, { cause: signal?.reason })
+        if (number > maxPages)
+          throw new RestError(
+            'limit',
+            `${name}: loadAll found over ${maxPages} pages. Raise \`maxPages\` if that is right`,
+          )
+        await turnTo(watch, number)
+        const { members, total } = list.shown()
+        if (list.page === number) onProgress?.({ pages: number, loaded: members.length, total })
+      }
+    } finally {
+      signal?.removeEventListener('abort', cancel)
+    }
+  }
+
+  return Object.assign(createFetchingView(spec, find), {
+    loadNext: () => load((watch, list) => turnTo(watch, list.page + 1)),
+    loadPage: (number: number) => load((watch) => turnTo(watch, number)),
+    loadAll: (options: LoadAllOptions = {}) => load((watch, list) => turnThrough(watch, list, options)),
+    reset() {
+      const { query } = find()
+      query.table.store.batch(() => {
+        cancelQuery(query)
+        query.reset()
+        for (const observer of query.observers.values()) observer.paused = false
+      })
+    },
+  }) as PagesView<Entity>
+}

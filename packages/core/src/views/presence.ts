@@ -1,0 +1,35 @@
+import type { Store } from '../store/store.ts'
+
+export type Return = 'refetchOnFocus' | 'refetchOnReconnect'
+
+interface Present {
+  resume(reason: Return): void
+}
+
+const audiences = new WeakMap<Store, { members: Set<Present>; stops: (() => void)[] }>()
+
+/** Tells `member` when the page or the connection returns. The cache listens only while someone wants to know. */
+export function enter(store: Store, member: Present): void {
+  if (!audiences.has(store)) {
+    const members = new Set<Present>()
+    const toggles = [
+      [store.host.focus, 'refetchOnFocus'],
+      [store.host.online, 'refetchOnReconnect'],
+    ] as const
+    const stops = toggles.map(([toggle, reason]) =>
+      toggle.subscribe(() => {
+        if (toggle.get()) store.batch(() => members.forEach((present) => present.resume(reason)))
+      }),
+    )
+    audiences.set(store, { members, stops })
+  }
+  audiences.get(store)!.members.add(member)
+}
+
+export function leave(store: Store, member: Present): void {
+  const { members, stops } = audiences.get(store)!
+  members.delete(member)
+  if (members.size) return
+  audiences.delete(store)
+  for (const stop of stops) stop()
+}

@@ -1,0 +1,100 @@
+import type { Entry } from '../store/entry.ts'
+import type { Id } from '../store/ids.ts'
+import type { List } from '../store/list.ts'
+import type { ItemQuery } from '../store/query.ts'
+import { attach, relationOf, resolve, stubOf } from '../store/resolve.ts'
+import { isDoubted } from '../store/stale.ts'
+import { invalid } from '../error.ts'
+import { isObject, own, sameFields, type Fields } from '../values.ts'
+import type { Table } from '../store/table.ts'
+import type { Scan } from './fetching.ts'
+
+/** What a view shows beyond, or short of, the shared objects. */
+export interface Shape {
+  readonly include?: object | undefined
+  readonly depth?: number | undefined
+}
+
+/** The objects built for each `include` subtree, at each remaining depth. */
+type Built = Map<object | undefined, Map<number, Map<Entry, Fields>>>
+
+function slot<Key, Inner extends Map<unknown, unknown>>(map: Map<Key, Inner>, key: Key): Inner {
+  if (!map.has(key)) map.set(key, new Map() as Inner)
+  return map.get(key)!
+}
+
+export function checkInclude(table: Table, include: object | undefined): void {
+  for (const [key, inner] of Object.entries(include ?? {})) {
+    const link = table.links.find((one) => one.key === key)
+    if (!link)
+      throw invalid(
+        `${table.name}: cannot include "${key}". Its relations are: ${table.links.map((one) => one.key).join(', ') || 'none'}`,
+      )
+    if (isObject(inner)) checkInclude(link.table, inner)
+  }
+}
+
+/** Notes that an entry is shown whole, and so must be fetched if it is missing, partial or invalidated. */
+export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQuery): void {
+  const { row, base, stamp, table } = entry
+  if (row === null || (row && !base)) return
+  if (!stamp || stamp.rank < table.staleAt || isDoubted(entry)) scan.related.push(queryOf(entry.id))
+}
+
+/** The entries that a list shows. Edges lead to it from its confirmed members, so only the others are noted. */
+export function membersOf(list: List, scan: Scan): Entry[] {
+  for (const entry of list.pending.keys()) scan.sources.push(entry)
+  return list.shown().members
+}
+
+/** Builds the objects of a view with `include` or `depth`, reusing those of its last build that are unchanged. */
+export class Projection {
+  private previous: Built = new Map()
+  private current: Built = new Map()
+
+  constructor(private readonly shape: Shape) {}
+
+  /** Starts a build, and returns the function that shows one entry in it. */
+  begin(scan: Scan): (entry: Entry) => Fields | null {
+    const { include, depth = Infinity } = this.shape
+    if (!include && depth === Infinity) return resolve
+    this.previous = this.current
+    this.current = new Map()
+    return (entry) => this.show(entry, include, depth, scan)
+  }
+
+  private show(entry: Entry, include: object | undefined, depth: number, scan: Scan): Fields | null {
+    const { row, table } = entry
+    const isStub = depth < 0
+    const built = slot(slot(this.current, include), depth)
+    if (built.has(entry)) return built.get(entry)!
+    scan.sources.push(entry)
+    if (!row || (!isStub && (!table.links.length || (!include && depth === Infinity)))) return resolve(entry)
+
+    const previous = this.previous.get(include)?.get(depth)?.get(entry)
+    let entity = isStub ? stubOf(entry) : { ...row }
+    let isOwn = depth < Infinity
+    for (const link of isStub ? [] : table.links) {
+      const included = include && own(include as Fields, link.key)
+      const related = (one: Entry): Fields | null => {
+        if (included) needWhole(one, scan, link.item)
+        // What is included is shown, whatever the depth.
+        const left = included ? Math.max(depth - 1, 0) : depth - 1
+        const shown = this.show(one, isObject(included) ? included : undefined, left, scan)
+        isOwn ||= shown !== resolve(one)
+        return shown
+      }
+      if (!link.children) attach(entity, link, relationOf(row, link, related), previous)
+      else if (included) {
+        const list = link.children(entry.id)
+        scan.related.push(list)
+        isOwn = true
+        attach(entity, link, membersOf(list, scan).map(related).filter(Boolean), previous)
+      }
+    }
+    if (!isOwn) entity = resolve(entry)!
+    else if (previous && sameFields(previous, entity)) entity = previous
+    built.set(entry, entity)
+    return entity
+  }
+}
