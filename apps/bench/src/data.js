@@ -45,6 +45,8 @@ function routes(tag) {
   )
 }
 
+const asText = (list) => ({ text: JSON.stringify(list), excerpt: JSON.stringify(list.slice(0, 20)) })
+
 const tagger = (typenames) => (type, entity) => (typenames ? { __typename: type, ...entity } : entity)
 
 /**
@@ -55,10 +57,10 @@ export function nestedList({ data, size, users = Math.ceil(size / 10) }, typenam
   const tag = tagger(typenames)
   if (data === 'airports') {
     const shared = { key: 'iata', within: (route) => [route.origin, route.destination] }
-    return { model: 'routes', text: JSON.stringify(routes(tag)), shared }
+    return { model: 'routes', ...asText(routes(tag)), shared }
   }
   const shared = { key: 'id', within: (post) => [post.author, ...post.comments.map(({ user }) => user)] }
-  return { model: 'posts', text: JSON.stringify(posts(size, users, idMaker(data), tag)), shared }
+  return { model: 'posts', ...asText(posts(size, users, idMaker(data), tag)), shared }
 }
 
 /** Flat rows that each have a `name`. `row(index)` makes a fresh object on every call. */
@@ -74,6 +76,9 @@ export function flatTable({ data, size }, typenames) {
     key: airports ? 'iata' : 'id',
     row,
     rows: () => Array.from({ length }, (_, i) => row(i)),
+    excerpt() {
+      return { ...this, rows: () => [row(0)] }
+    },
     /** `count` rows spread evenly over the table. */
     spread(count) {
       const taken = Math.min(count, length)

@@ -19,7 +19,7 @@ function outputFile(directory, { workload, variant }, contender, extension) {
 }
 
 async function measureCase(planned) {
-  const { budget, cap } = options.limits(planned.variant)
+  const { budget, cap } = options.limits(planned)
   const results = {}
   console.error(planned.title)
   for (const contender of planned.contenders.filter(options.wantsContender)) {

@@ -17,6 +17,9 @@ async function heapUsed() {
  * stopped at the time cap still counts for what it finished.
  */
 export function createMeter({ budget, send, onHeld, onTiming }) {
+  // Kept, so that letting one go is not subtracted from what the real thing holds.
+  const rehearsals = []
+
   /** Warms up for a third of the budget, then samples for the budget. */
   async function collect(sample) {
     await onTiming()
@@ -31,8 +34,12 @@ export function createMeter({ budget, send, onHeld, onTiming }) {
   }
 
   return {
-    /** Reports the heap that `build`'s result keeps alive, and returns that result. */
-    async held(build) {
+    /**
+     * Reports the heap that `build`'s result keeps alive, and returns that result. `rehearse` does the same
+     * with little data first, so that code loaded or compiled on first use is not counted.
+     */
+    async held({ rehearse, build }) {
+      rehearsals.push(await rehearse())
       const before = await heapUsed()
       const result = await build()
       await send({ heap: (await heapUsed()) - before })

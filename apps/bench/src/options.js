@@ -87,8 +87,8 @@ export function parseOptions(args) {
       contenders.some(wantsContender),
     wantsContender,
     wantsBundles: wantsWorkload('size') && wantsVariant('base'),
-    limits(variant) {
-      const standard = variant === 'base' ? LIMITS.base : LIMITS.other
+    limits({ variant, target }) {
+      const standard = variant === 'base' || !target ? LIMITS.base : LIMITS.other
       // Time that was asked for is not taken back by the cap.
       const extra = (profiling ? 120 : 0) + Math.ceil(((budget ?? 0) * 3) / 1000)
       return { budget: budget ?? standard.budget, cap: cap ?? standard.cap + extra }

@@ -19,7 +19,7 @@ function describeRun({ machine }) {
   return [
     `- Machine: ${machine}.`,
     `- Peers: ${versions.join(', ')}.`,
-    `- Sampling time and cap: ${base.budget} ms and ${base.cap} s at the base size, ${other.budget} ms and ${other.cap} s otherwise.`,
+    `- Sampling time and cap: ${base.budget} ms and ${base.cap} s at the base size and for the probes, ${other.budget} ms and ${other.cap} s otherwise.`,
   ].join('\n')
 }
 

@@ -62,7 +62,10 @@ const probe = (rowCount, build) =>
   async function measure(contender, { size }, meter) {
     const prepare = () => openRows(contender, rowCount(size))
     const source = await prepare()
-    const finish = await meter.held(() => build(source, size))
+    const finish = await meter.held({
+      rehearse: async () => (await build(await openRows(contender, rowCount(2)), 2))(),
+      build: () => build(source, size),
+    })
     const check = await finish()
     check()
     await meter.time({

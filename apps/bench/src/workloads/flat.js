@@ -8,15 +8,18 @@ async function timeEdits(open, table, watchers, meter) {
   const ids = watched.map((row) => row[table.key])
   const seen = []
   let calls = 0
-  const cache = await meter.held(async () => {
-    const opened = await open(table)
-    ids.forEach((id, i) =>
-      opened.watch(id, (row) => {
-        seen[i] = row
-        calls++
-      }),
-    )
-    return opened
+  const cache = await meter.held({
+    rehearse: () => open(table.excerpt()),
+    async build() {
+      const opened = await open(table)
+      ids.forEach((id, i) =>
+        opened.watch(id, (row) => {
+          seen[i] = row
+          calls++
+        }),
+      )
+      return opened
+    },
   })
 
   calls = 0
@@ -51,17 +54,20 @@ export async function patch(contender, job, meter) {
 
   const seen = new Map()
   let optimistic = 0
-  const cache = await meter.held(async () => {
-    const opened = await contender.flat(table, server)
-    for (const [id, { name }] of stored) {
-      let last = { name, revision: 0 }
-      opened.watch(id, (row) => {
-        // Only the server raises `revision`, so a new name without it was shown ahead of the answer.
-        if (row.name !== last.name && row.revision === last.revision) optimistic++
-        seen.set(id, (last = row))
-      })
-    }
-    return opened
+  const cache = await meter.held({
+    rehearse: () => contender.flat(table.excerpt(), server),
+    async build() {
+      const opened = await contender.flat(table, server)
+      for (const [id, { name }] of stored) {
+        let last = { name, revision: 0 }
+        opened.watch(id, (row) => {
+          // Only the server raises `revision`, so a new name without it was shown ahead of the answer.
+          if (row.name !== last.name && row.revision === last.revision) optimistic++
+          seen.set(id, (last = row))
+        })
+      }
+      return opened
+    },
   })
   const checkConfirmed = () => {
     for (const [id, row] of stored) if (row.revision > 0) assertHolds(seen.get(id), row, `row ${id}`)

@@ -6,6 +6,12 @@ async function open(contender, { model, text }) {
   return { cache, list: await cache.load(JSON.parse(text)) }
 }
 
+const openHeld = (meter, contender, source) =>
+  meter.held({
+    rehearse: () => open(contender, { ...source, text: source.excerpt }),
+    build: () => open(contender, source),
+  })
+
 export async function load(contender, job, meter) {
   const source = nestedList(job, contender.typenames)
   const expected = JSON.parse(source.text)
@@ -14,11 +20,7 @@ export async function load(contender, job, meter) {
     return meter.time({ run, check: (list) => assertHolds(list, expected, 'list') })
   }
 
-  // A small load first, so that code compiled on first use is not counted as data.
-  const small = await open(contender, { ...source, text: JSON.stringify(expected.slice(0, 20)) })
   await checkHeld(meter, contender, source, expected)
-  await small.cache.close?.()
-
   await meter.time({
     prepare: async () => ({ cache: await contender.nested(source.model), body: JSON.parse(source.text) }),
     run: ({ cache, body }) => cache.load(body),
@@ -30,7 +32,7 @@ export async function load(contender, job, meter) {
 }
 
 async function checkHeld(meter, contender, source, expected) {
-  const { cache, list } = await meter.held(() => open(contender, source))
+  const { cache, list } = await openHeld(meter, contender, source)
   assertHolds(list, expected, 'list')
   await cache.close?.()
 }
@@ -58,7 +60,7 @@ export async function rename(contender, job, meter) {
   const expected = JSON.parse(source.text)
   const copies = expected.flatMap(within)
   const ids = [...new Set(copies.map((entity) => entity[key]))]
-  const { cache } = await meter.held(() => open(contender, source))
+  const { cache } = await openHeld(meter, contender, source)
 
   const names = new Map()
   let list

@@ -46,11 +46,13 @@ export const mount = (contender, job, meter) =>
   })
 
 export async function edit(contender, job, meter) {
-  const app = await meter.held(async () => {
-    const prepared = await prepare(contender, flatTable(job))
+  async function open(table) {
+    const prepared = await prepare(contender, table)
     prepared.mount()
     return prepared
-  })
+  }
+  const table = flatTable(job)
+  const app = await meter.held({ rehearse: () => open(table.excerpt()), build: () => open(table) })
   app.counter.renders = 0
   await meter.timeEach({
     run(step) {
