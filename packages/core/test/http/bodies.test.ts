@@ -1,4 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { once } from 'node:events'
+import jsonServer from 'json-server'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { clients, failure, inTurn, reply, serve, setUp } from './harness.ts'
 
 const post = { id: 7, title: 'Hello' }
@@ -136,12 +138,26 @@ describe.each(clients)('answers to writes through %s', (_, create) => {
 describe.each(clients)('ETags through %s', (_, create) => {
   const tagged = reply(post, 200, { etag: '"v1"' })
 
-  test('a 304 keeps the entity, and the request lets Express answer one', async () => {
+  test('a 304 keeps the entity', async () => {
     const { api, seen } = await setUp(create, inTurn(tagged, reply('', 304)), {}, { etag: true })
     const first = await api.get(7)
     expect(await api.get(7)).toBe(first)
     expect(seen[1].headers['if-none-match']).toBe('"v1"')
-    expect(seen[1].headers['cache-control'] ?? '').not.toContain('no-cache')
+  })
+
+  test('json-server, which is Express, answers a repeated read with 304', async () => {
+    const statuses = []
+    const server = jsonServer
+      .create()
+      .use((_, response, next) => (response.on('finish', () => statuses.push(response.statusCode)), next()))
+      .use(jsonServer.router({ posts: [post] }))
+      .listen(0, '127.0.0.1')
+    onTestFinished(() => void server.close())
+    await once(server, 'listening')
+    const baseUrl = `http://127.0.0.1:${server.address().port}`
+    const { api } = await setUp(create, reply({}, 500), { baseUrl }, { etag: true })
+    expect([await api.get(7), await api.get(7)]).toEqual([post, post])
+    expect(statuses).toEqual([200, 304])
   })
 
   test('a 304 keeps a list', async () => {
