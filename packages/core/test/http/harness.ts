@@ -64,7 +64,7 @@ export async function serve(handler: Handler) {
 
 /** A wait of this length lasts until the test ends it. Every other wait ends at once. */
 export const HELD = 7777
-export const NOW = Date.UTC(2030, 0, 1)
+const NOW = Date.UTC(2030, 0, 1)
 
 export function testClock() {
   const waits: number[] = []
