@@ -230,22 +230,22 @@ importers:
         version: 8.0.4
     devDependencies:
       '@feathersjs/feathers':
-        specifier: ^5.0.50
+        specifier: 5.0.50
         version: 5.0.50
       '@feathersjs/koa':
-        specifier: ^5.0.50
+        specifier: 5.0.50
         version: 5.0.50(typescript@6.0.3)
       '@feathersjs/memory':
-        specifier: ^5.0.50
+        specifier: 5.0.50
         version: 5.0.50
       '@feathersjs/schema':
-        specifier: ^5.0.50
+        specifier: 5.0.50
         version: 5.0.50(typescript@6.0.3)
       '@octokit/fixtures':
         specifier: 23.1.2
         version: 23.1.2
       fortune:
-        specifier: ^5.5.19
+        specifier: 5.5.19
         version: 5.5.19
       fortune-http:
         specifier: 1.2.28
