@@ -1,0 +1,58 @@
+import { invalid } from '../error.ts'
+import { isPlain, type Fields } from '../values.ts'
+
+export type Key = string | number
+
+/** A path in which `null` stands for every item of a collection. */
+export type Pattern = readonly (Key | null)[]
+
+/** Returned in place of a value, to take its key away. */
+export const GONE = Symbol()
+
+export const toKeys = (path: Key | readonly Key[]): string[] =>
+  Array.isArray(path) ? path.map(String) : `${path as Key}`.split('.')
+
+const isBranch = (value: unknown): value is Fields => Array.isArray(value) || isPlain(value)
+
+/** Only own keys are read, so that no path reaches a prototype. */
+export const read = (value: unknown, keys: readonly Key[]): unknown =>
+  keys.reduce((at, key) => (isBranch(at) && Object.hasOwn(at, key) ? at[key] : undefined), value)
+
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  if (!isBranch(a) || !isBranch(b) || isPlain(a) !== isPlain(b)) return false
+  const keys = Object.keys(a)
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]))
+  )
+}
+
+/** Copies the branches that lead to `path`, unless `change` leaves an equal value there. */
+export function write(value: unknown, path: Pattern, change: (value: never) => unknown, depth = 0): unknown {
+  if (depth === path.length) {
+    const next = change(value as never)
+    return isSame(value, next) ? value : next
+  }
+  const key = path[depth] as Key | null
+  const fail = (problem: string): never => {
+    throw invalid(`Cannot change "${path.join('.')}": "${path.slice(0, depth).join('.')}" ${problem}`)
+  }
+  if (!isBranch(value)) return fail('is not a plain object or an array')
+  if (key === null)
+    return Object.keys(value).reduce<unknown>(
+      (all, item) => write(all, path.with(depth, item), change, depth),
+      value,
+    )
+  const old = read(value, [key])
+  const next = write(old, path, change, depth + 1)
+  if (next === GONE ? !Object.hasOwn(value, key) : Object.is(old, next)) return value
+  if (Array.isArray(value)) {
+    if (!/^\d+$/.test(key as string) || +key > value.length) fail(`has no index ${key}`)
+    return value.toSpliced(+key, 1, ...(next === GONE ? [] : [next]))
+  }
+  // A computed key is an own one, even `__proto__`.
+  const copy = { ...value, [key]: next }
+  if (next === GONE) delete copy[key]
+  return copy
+}
