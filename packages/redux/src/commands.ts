@@ -1,0 +1,66 @@
+import type { EntitiesByName, HandlerOptions } from '@restweave/core'
+import { invalid } from './errors.ts'
+import { withoutUndefined } from './lifecycle.ts'
+
+/** The options of a handler that are plain data, and no secret. */
+export type CommandOptions<Entity = unknown> = Pick<
+  HandlerOptions<Entity>,
+  'params' | 'include' | 'store' | 'requestKey' | 'tag'
+> & {
+  optimistic?: boolean | undefined
+  /** How many times to try again. */
+  retry?: number | undefined
+}
+
+/** A plain action that `restMiddleware` runs. Dispatching it returns a promise of `Result`. */
+export interface Command<Result = unknown> {
+  readonly type: string
+  /** The arguments. */
+  readonly payload: readonly unknown[]
+  readonly meta: {
+    readonly restweave: { readonly resource?: string; readonly command: string; readonly options?: object }
+  }
+  /** Only for the type checker. */
+  readonly '~result'?: Result
+}
+
+/** What `restMiddleware` adds to a store's `dispatch`. */
+export type RestDispatch = <Result>(command: Command<Result>) => Promise<Result>
+
+export const isCommand = (action: unknown): action is Command =>
+  typeof (action as Partial<Command> | null)?.meta?.restweave?.command === 'string'
+
+export function createCommand<Result>(
+  resource: string | undefined,
+  command: string,
+  args: readonly unknown[],
+  options?: object,
+): Command<Result> {
+  const type = `${resource ?? 'restweave'}/${command}`
+  for (const name of ['headers', 'clientArgs', 'signal'])
+    if (options && name in options)
+      throw invalid(
+        `${type}: actions are logged and replayed, so a command takes no \`${name}\`. Call the handler itself, or to abort use restActions.cancel`,
+      )
+  // JSON would turn a missing last argument into `null`.
+  const payload = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
+  return { type, payload, meta: { restweave: withoutUndefined({ resource, command, options }) } }
+}
+
+/** Commands about other commands, and about the whole cache. */
+export const restActions = {
+  /** Runs a `get`, `list` or endpoint command only if the cache's data is missing or stale. */
+  load: <Result>(command: Command<Result>): Command<Readonly<Result>> =>
+    createCommand(undefined, 'load', [command]),
+  /** Aborts the commands in flight that have these arguments, or with none, all of them. */
+  cancel: (command?: Command): Command<void> => createCommand(undefined, 'cancel', [command]),
+  /** Keeps a `get`, `list`, `loadPage` or endpoint command's data fresh, every `interval` milliseconds. */
+  startPolling: (command: Command, interval: number): Command<void> =>
+    createCommand(undefined, 'startPolling', [command, interval]),
+  /** Stops polling for the command with these arguments, or with none, for all. */
+  stopPolling: (command?: Command): Command<void> => createCommand(undefined, 'stopPolling', [command]),
+  /** Stores rows by resource name and id, which is what normalizr gives. */
+  merge: (entities: EntitiesByName): Command<void> => createCommand(undefined, 'merge', [entities]),
+  /** Clears the whole cache, aborts its requests and stops polling: for signing out. */
+  reset: (): Command<void> => createCommand(undefined, 'reset', []),
+}

@@ -1,0 +1,190 @@
+import {
+  getRequestKey,
+  RestError,
+  type EntitiesByName,
+  type Id,
+  type PagesView,
+  type QueryParams,
+} from '@restweave/core'
+import { isCommand, type Command, type CommandOptions } from './commands.ts'
+import { invalid } from './errors.ts'
+import type { Mirror } from './mirror.ts'
+import type { Subject } from './requests.ts'
+import {
+  isResource,
+  type AnyEndpoint,
+  type AnyResource,
+  type AnyView,
+  type Fields,
+  type Sources,
+} from './sources.ts'
+import { own, type Table } from './state.ts'
+
+type Options = CommandOptions<Fields> & { key?: string; poll?: number }
+type Handlers = Table<(...args: unknown[]) => Promise<unknown>>
+
+const cacheCommands: Table<(resource: AnyResource, ...args: never[]) => void> = {
+  'cache/merge': (resource, entities: Fields[]) => resource.forceUpdate(entities, { transformData: false }),
+  'cache/replace': (resource, entities: Fields[]) =>
+    resource.forceUpdate(entities, { transformData: false, replace: true }),
+  'cache/update'(resource, id: Id, fields: Fields) {
+    const { primaryKey, name } = resource.config
+    const entity = resource.getResource(id)
+    if (!entity) throw invalid(`${name}: there is no cached entity ${id} to update`)
+    // Only the given fields are confirmed, since the others may be showing a pending write.
+    const identity = typeof primaryKey === 'string' ? { [primaryKey]: id } : entity
+    resource.forceUpdate({ ...identity, ...fields } as Fields, { transformData: false, partial: true })
+  },
+  'cache/remove': (resource, ids: Id[]) => resource.forceRemove(ids),
+  'cache/invalidate': (resource, id?: Id) => resource.invalidate(id),
+  'cache/reset': (resource) => resource.clearStore(),
+}
+
+const PAGING = ['loadPage', 'loadNext', 'resetPages']
+
+/** Equal for commands that ask the same thing. */
+function keyOf({ payload, meta }: Command): string {
+  const { resource = '', command, options } = meta.restweave
+  const { params, key } = (options ?? {}) as Options
+  return PAGING.includes(command)
+    ? getRequestKey(resource, 'pages', params, key)
+    : getRequestKey(resource, command, ...payload, params)
+}
+
+/** Runs one store's commands. */
+export class Runner {
+  private readonly running = new Set<{ key: string; abort(): void }>()
+  private readonly polls = new Map<string, () => void>()
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly mirror: Mirror,
+  ) {}
+
+  run(command: Command): Promise<unknown> {
+    const { resource, command: name } = command.meta.restweave
+    return Promise.resolve(resource === undefined ? this.control(name, command) : this.runOn(command))
+  }
+
+  stop(key?: string): void {
+    for (const [polled, stop] of this.polls)
+      if ((key ?? polled) === polled) {
+        this.polls.delete(polled)
+        stop()
+      }
+  }
+
+  private control(name: string, { type, payload: [first, interval] }: Command): unknown {
+    const { cache } = this.sources
+    if (name === 'merge') return cache!.merge(first as EntitiesByName)
+    if (name === 'reset') return (this.stop(), cache!.clear())
+    if (!isCommand(first) && (first !== undefined || name === 'load' || name === 'startPolling'))
+      throw invalid(`${type} needs a command, such as posts.actions.list()`)
+    const command = first as Command
+    const key = first === undefined ? undefined : keyOf(command)
+    if (name === 'stopPolling') return this.stop(key)
+    if (name === 'cancel') {
+      for (const request of [...this.running]) if ((key ?? request.key) === request.key) request.abort()
+      return
+    }
+    if (name === 'load') {
+      const view = this.viewOf(command)
+      return this.watch(command, view.load(), view.cancel)
+    }
+    if (name !== 'startPolling') throw invalid(`${type} is no command`)
+    if (!((interval as number) > 0))
+      throw invalid(
+        `${type}: the interval must be a positive number of milliseconds, not ${interval as number}`,
+      )
+    const stop = this.viewOf(command, interval as number).subscribe(() => {})
+    this.stop(key)
+    this.polls.set(key!, stop)
+  }
+
+  private runOn(command: Command): unknown {
+    const { type, payload, meta } = command
+    const { command: name, options } = meta.restweave
+    const source = this.sourceOf(command)
+    const controller = new AbortController()
+    const settings = { ...options, signal: controller.signal }
+    const abort = (): void => controller.abort()
+    if (!isResource(source))
+      return name === 'call'
+        ? this.watch(command, source.call(payload[0], settings), abort)
+        : source.invalidate()
+
+    const handler = own(source.getApiHandlers().with(settings) as unknown as Handlers, name)
+    if (handler) return this.watch(command, handler(...payload), abort)
+    const change = own(cacheCommands, name)
+    if (change) return change(source, ...(payload as never[]))
+    if (!PAGING.includes(name)) throw invalid(`${type}: ${source.config.name} has no such handler`)
+    const view = this.viewOf(command) as PagesView<Fields>
+    if (name === 'resetPages') return view.reset()
+    return this.watch(
+      command,
+      name === 'loadNext' ? view.loadNext() : view.loadPage(payload[0] as number),
+      view.cancel,
+    )
+  }
+
+  private sourceOf({ type, meta }: Command): AnyResource | AnyEndpoint {
+    const { resource = '' } = meta.restweave
+    const source = this.sources.resources.get(resource) ?? this.sources.endpoints.get(resource)
+    if (!source) throw invalid(`${type}: "${resource}" was not passed to connectToRestResources`)
+    return source
+  }
+
+  /** The view of what a command reads. */
+  private viewOf(command: Command, poll?: number): AnyView {
+    const { command: name, options: given } = command.meta.restweave
+    const [first] = command.payload
+    const { params, include, key } = (given ?? {}) as Options
+    const options = { params, include, key, poll }
+    const source = this.sourceOf(command)
+    const resource = source.config.name
+    const followed = (view: AnyView, handler: string, asked: unknown): AnyView => {
+      const subject: Subject = {
+        key: getRequestKey(resource, handler, asked, key),
+        resource,
+        handler,
+        kind: 'read',
+        params: asked,
+        window: key,
+      }
+      this.mirror.follow(subject)
+      return view
+    }
+    if (!isResource(source)) return followed(source.view(first, { poll }), 'call', first)
+    if (PAGING.includes(name)) return followed(source.pages(params, options), 'pages', params)
+    if (name === 'get') return source.item(first as Id, options)
+    if (name !== 'list') throw invalid(`${command.type} has no view, so it cannot be loaded or polled`)
+    const all = { ...params, ...(first as QueryParams) }
+    return followed(source.list(all, options), 'list', all)
+  }
+
+  /** Every failure becomes an action, so a saga's `put` need not catch the promise. */
+  private watch(command: Command, promise: Promise<unknown>, abort: () => void): Promise<unknown> {
+    const request = { key: keyOf(command), abort }
+    const done = (): unknown => this.running.delete(request)
+    this.running.add(request)
+    promise.then(done, (error: unknown) => {
+      done()
+      if (!(error instanceof RestError) || error.code === 'aborted') return
+      const { resource, command: name, options } = command.meta.restweave
+      const handler = PAGING.includes(name) ? 'pages' : name
+      const kind = error.outcome ? 'write' : 'read'
+      const { tag } = (options ?? {}) as Options
+      this.mirror.refuse({
+        type: 'failed',
+        requestId: 0,
+        key: request.key,
+        resource: resource!,
+        handler,
+        kind,
+        tag,
+        error,
+      })
+    })
+    return promise
+  }
+}
