@@ -1,6 +1,6 @@
 import type { RestError } from '../error.ts'
 import { keyOf } from '../keys.ts'
-import { toKey, type Id } from '../store/ids.ts'
+import { isTempId, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import { isSummary, unwrapList, type Outcome } from './answer.ts'
 import { announce, ask, methodOf, queryOf, type Call, type CallOptions } from './call.ts'
@@ -28,6 +28,7 @@ export function canBatch(scope: Scope, { id, params }: Call, options: CallOption
     options.store !== false &&
     !options.requestKey &&
     !queryOf(scope, params) &&
+    !isTempId(id) &&
     !scope.table.temps.has(toKey(id!)) &&
     !isSummary(scope, { ...params, [batch.param]: [id] })
   )

@@ -46,6 +46,8 @@ export interface Snapshot {
 export interface Cache {
   /** Runs `run`, and calls listeners once, at its end. */
   batch<T>(run: () => T): T
+  /** From a listener: calls `callback` once every listener has heard of the current batch. */
+  afterBatch(callback: () => void): void
   /** Forgets everything and aborts every request: for signing out. */
   clear(): void
   /** Calls `listener` with each change and each step of each request, until the returned function is called. */
@@ -112,10 +114,10 @@ export function createCache(options: CacheOptions = {}): Cache {
     if (!((options[name] ?? least) >= least))
       throw invalid(`createCache: ${name} must be a number of at least ${least}, not ${options[name]}`)
   }
-  const runtime = new Runtime(options)
-  const { store } = runtime
   const cache: Cache = {
     batch: (run) => store.batch(run),
+    afterBatch: (callback) =>
+      store.batch(() => void store.notices.push({ notify: () => store.guard(callback) })),
     clear: () => clear(runtime, [...store.tables.values()]),
     subscribe(listener) {
       const own = (event: CacheEvent): void => listener(event)
@@ -130,14 +132,16 @@ export function createCache(options: CacheOptions = {}): Cache {
     }),
     hydrate: (snapshot) => hydrate(runtime, snapshot),
   }
+  const runtime = new Runtime(cache, options)
+  const { store } = runtime
   runtimes.set(cache, runtime)
   return cache
 }
 
-let shared: Cache | undefined
+export let defaultCache: Cache | undefined
 
 /** The cache of every resource that names none. */
-export const getDefaultCache = (): Cache => (shared ??= createCache())
+export const getDefaultCache = (): Cache => (defaultCache ??= createCache())
 
 /** A snapshot as JSON that is safe inside a `<script>` element, whatever text it holds. */
 export const serializeSnapshot = (snapshot: Snapshot): string =>

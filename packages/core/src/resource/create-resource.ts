@@ -23,8 +23,9 @@ type Listener = (state: Rows, change: ResourceChange) => void
 let subscriptions = 0
 
 /** `homes` holds the resource in each cache, so that `in` returns the same object every time. */
-function toResource(scope: Scope, cache: Cache, homes: WeakMap<Cache, object>): object {
+function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
   const { config, runtime } = scope
+  const { cache } = runtime
   const idOf = (entity: unknown): Id => identify(scope.table, entity, () => `${config.name}: the entity`)
   const resource = {
     config: { ...config, cache },
@@ -76,11 +77,11 @@ function toResource(scope: Scope, cache: Cache, homes: WeakMap<Cache, object>): 
         entry.used = runtime.store.stamp()
         updateMeta(entry, { data })
       }),
-    in: (other: Cache) => homes.get(other) ?? toResource(scope.in(runtimeOf(other)), other, homes),
+    in: (other: Cache) => homes.get(other) ?? toResource(scope.in(runtimeOf(other)), homes),
     at(params: Fields) {
       const unknown = Object.keys(params).find((name) => !scope.definition.urlParams.includes(name))
       if (unknown) throw invalid(`${config.name}: its URL has no param named "${unknown}"`)
-      return toResource(scope.at(params), cache, new WeakMap())
+      return toResource(scope.at(params), new WeakMap())
     },
   }
   scopes.set(resource, scope)
@@ -152,5 +153,5 @@ export function createResource(
     staleTime,
   } as Config
   const definition = { config, urlParams: urlParamNames(config.url), serial: nextSerial(), prepare }
-  return toResource(new Scope(definition, runtimeOf(cache)).claim(), cache, new WeakMap())
+  return toResource(new Scope(definition, runtimeOf(cache)).claim(), new WeakMap())
 }

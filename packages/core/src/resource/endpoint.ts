@@ -168,13 +168,14 @@ function toEndpoint(
         shape: '',
         watch: (query: Query) => new Fetching(query, readerOf(query)),
         options: fetchOptions(scope, viewOptions),
+        cache,
         in: (other) => endpoint.in(other).view(arg, viewOptions),
       })
     },
     invalidate(): void {
       const queries = [...scope.table.queries.values()].filter(({ key }) => key.startsWith(prefix))
-      queries.forEach(markStale)
-      revalidate(scope.table, queries)
+      for (const query of queries) markStale(query)
+      revalidate(runtime, scope.table, queries)
     },
     in: (other: Cache) =>
       (homes.get(other) ?? toEndpoint(definition, options, other, homes)) as Endpoint<unknown, unknown>,

@@ -1,4 +1,4 @@
-import { invalid } from '../error.ts'
+import { invalid, RestError } from '../error.ts'
 import { getRequestKey } from '../keys.ts'
 import { commit } from '../store/confirm.ts'
 import type { Entry } from '../store/entry.ts'
@@ -6,14 +6,15 @@ import { expireDependents, isLinked, type Stamp } from '../store/graph.ts'
 import type { List, Page } from '../store/list.ts'
 import type { Normalized } from '../store/normalize.ts'
 import type { Caller } from '../store/query.ts'
+import type { Store } from '../store/store.ts'
 import { isEqual, type Fields } from '../values.ts'
 import { Fetching } from '../views/fetching.ts'
 import { shapeKey } from '../views/handle.ts'
-import { chunk, createPagesView, pagesReader } from '../views/pages.ts'
+import { chunk, createPagesView, MAX_PAGES, pagesReader } from '../views/pages.ts'
 import type { PagesOptions, PagesView } from '../views/types.ts'
 import { isSummary, toEntities, toRows, unwrapList } from './answer.ts'
 import type { Cache } from './cache.ts'
-import { ask, labelOf, methodOf, type Call } from './call.ts'
+import { ask, labelOf, methodOf, type Call, type CallOptions } from './call.ts'
 import { attemptCall, fly, type Landing } from './flight.ts'
 import type { Paging } from './pagination.ts'
 import { findList } from './queries.ts'
@@ -46,6 +47,7 @@ function countIntact({ pages = [], confirmed }: List): number {
 async function readPages(
   scope: Scope,
   call: Call,
+  options: CallOptions,
   signal: AbortSignal,
   kept: readonly Page[],
   wanted: (after: number) => number | undefined,
@@ -61,7 +63,7 @@ async function readPages(
     const params = before?.next ?? paging.at?.(number) ?? {}
     const sent = paging.toCall?.(scope, call, params) ?? { ...call, params: { ...call.params, ...params } }
     const started = scope.runtime.store.stamp()
-    const response = await ask(scope, asSearch(scope, sent), {}, signal).catch((error: unknown) => {
+    const response = await ask(scope, asSearch(scope, sent), options, signal).catch((error: unknown) => {
       if (number === 1 || !isGone(error)) throw error
     })
     if (!response) return { fresh, endsAfter: number - 1 }
@@ -84,6 +86,25 @@ async function readPages(
     fresh.push({ page, rows, total, whole, started })
   }
   return { fresh }
+}
+
+const commitPage = (store: Store, { rows, whole, started }: FreshPage, landed: Stamp): Entry[] => {
+  const stamp = { ...landed, rank: started.rank, start: started.time }
+  return commit(store, rows, { stamp, whole }, stamp)
+}
+
+/** Reads every page of a list as one answer. */
+export async function readAll(
+  scope: Scope,
+  call: Call,
+  options: CallOptions,
+  signal: AbortSignal,
+): Promise<Landing> {
+  const { fresh } = await readPages(scope, call, options, signal, [], (after) => {
+    if (after < MAX_PAGES) return after + 1
+    throw new RestError('limit', `${labelOf(scope, call)}: the included list has over ${MAX_PAGES} pages`)
+  })
+  return (stamp) => ({ entries: fresh.flatMap((page) => commitPage(scope.runtime.store, page, stamp)) })
 }
 
 function request(scope: Scope, list: List, window: string | undefined, extend: boolean) {
@@ -110,13 +131,10 @@ function request(scope: Scope, list: List, window: string | undefined, extend: b
       )
       if (number < Infinity) return canJump ? number : Math.max(after, kept.length) + 1
     }
-    const { fresh, endsAfter = Infinity } = await readPages(scope, call, signal, kept, next)
+    const { fresh, endsAfter = Infinity } = await readPages(scope, call, {}, signal, kept, next)
 
     return (stamp) => {
-      const read = fresh.map(({ page, rows, whole, started }): [Page, Entry[]] => {
-        const own = { ...stamp, rank: started.rank, start: started.time }
-        return [page, commit(store, rows, { stamp: own, whole }, own)]
-      })
+      const read = fresh.map((one): [Page, Entry[]] => [one.page, commitPage(store, one, stamp)])
       // A write since the request started may have moved the boundary, so the caller asks again.
       if (
         appends
@@ -177,6 +195,7 @@ export function pagesView(
       shape: shapeKey(options),
       watch: (list: List) => new Fetching(list, pagesReader(list, readerOfList(scope, list, options))),
       options: fetchOptions(scope, options),
+      cache: scope.runtime.cache,
       in: elsewhere,
     },
     (list) => request(scope, list, key, true),

@@ -3,7 +3,7 @@ import { nextLink } from '../http/link.ts'
 import { fillUrl, pathOf } from '../http/url.ts'
 import { isObject, type Fields } from '../values.ts'
 import { queryOf, type Call } from './call.ts'
-import { pagesView } from './pages.ts'
+import { pagesView, readAll } from './pages.ts'
 import type { Scope } from './scope.ts'
 
 /** How a list is split into pages: from {@link byPage}, {@link byOffset}, {@link byCursor} or {@link byLink}. */
@@ -27,11 +27,13 @@ export interface Paging extends Pagination {
   /** The params of the page after this one, if there is one. */
   next(page: ReadPage): Fields | undefined
   toCall?(scope: Scope, call: Call, params: Fields): Call
-  /** Comes with the strategy, so that an app with no paged list does not ship it. */
+  /** These come with the strategy, so that an app with no paged list does not ship them. */
   readonly view: typeof pagesView
+  readonly readAll: typeof readAll
 }
 
-const paging = (strategy: Omit<Paging, 'view'>): Pagination => ({ ...strategy, view: pagesView }) as Paging
+const paging = (strategy: Omit<Paging, 'view' | 'readAll'>): Pagination =>
+  ({ ...strategy, view: pagesView, readAll }) as Paging
 
 /** A total is trusted over a short page, since a server may cap the size. */
 const hasMore = ({ count, end, total }: ReadPage, pageSize: number): boolean =>

@@ -7,7 +7,6 @@ import { checkId, sameId, type Id } from '../store/ids.ts'
 import { track } from '../store/meta.ts'
 import type { Caller } from '../store/query.ts'
 import { settle } from '../store/settle.ts'
-import { isDoubted } from '../store/stale.ts'
 import { isObject, type Fields } from '../values.ts'
 import { isSummary, toEntities, toRows, unwrapData, unwrapItem, unwrapList, type Outcome } from './answer.ts'
 import { canBatch, getInBatch } from './batch.ts'
@@ -30,13 +29,7 @@ export async function landEntities(
   const entities = await toEntities(scope, call, wire, whole)
   if (options.store === false) return () => ({ data: isOne ? entities[0] : entities })
   const answered = toRows(scope, call, entities)
-  return (stamp) => {
-    const { table } = scope
-    const known = isOne && table.get(answered.roots[0]!.id)
-    // Lists have not heard of whatever made the entity doubtful, so they follow this answer as they would a write.
-    const change = known && isDoubted(known) ? ({ kind: 'edit', quiet: true } as const) : undefined
-    return { answered, entries: commit(table.store, answered, { stamp, whole, change }, stamp) }
-  }
+  return (stamp) => ({ answered, entries: commit(scope.runtime.store, answered, { stamp, whole }, stamp) })
 }
 
 export function landAnswer(
@@ -164,8 +157,13 @@ export function getList<Result>(
       const query = options.store === false ? undefined : listQuery(scope, params)
       const response = await ask(scope, asSearch(scope, sent), options, signal, query)
       const { items, total } = unwrapList(scope, sent, response)
-      const complete = isComplete(scope, response, items.length, total)
-      const land = await landEntities(scope, sent, options, items, !isSummary(scope, sent.params))
+      const isAll = isComplete(scope, response, items.length, total)
+      // A relation that showed only the server's first page would give no sign of being cut short.
+      const paging = !isAll && query?.foreignKey && (scope.config.pagination as Paging | undefined)
+      const complete = isAll || !!paging
+      const land = await (paging
+        ? paging.readAll(scope, sent, options, signal)
+        : landEntities(scope, sent, options, items, !isSummary(scope, sent.params)))
       return (stamp) => {
         const outcome = land(stamp)
         if (!outcome.entries) return outcome

@@ -2,7 +2,7 @@ import { Entry } from '../store/entry.ts'
 import { dependentsOf, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import { Observer } from '../store/query.ts'
-import { doubt, isDoubted, markStale } from '../store/stale.ts'
+import { doubt, needsCheck } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
 import { ignore } from '../views/fetch-query.ts'
 import type { Runtime } from './runtime.ts'
@@ -14,7 +14,10 @@ export function isWriting(runtime: Runtime, table: Table): boolean {
 }
 
 export function noteStale(runtime: Runtime, table: Table, vertex: Vertex): void {
-  if (!vertex.dependents && !(vertex instanceof Entry && table.listeners.size)) return
+  if (!vertex.dependents && !(vertex instanceof Entry && table.listeners.size + table.lists.size)) {
+    if (vertex instanceof Entry) runtime.doubted.add(vertex)
+    return
+  }
   const traffic = runtime.trafficOf(table)
   traffic.stale.add(vertex)
   if (!traffic.stopTimer) checkDrained(runtime, table)
@@ -32,8 +35,8 @@ export function checkDrained(runtime: Runtime, table: Table): void {
     if (isWriting(runtime, table)) return
     const stale = [...traffic.stale]
     traffic.stale.clear()
-    revalidate(table, stale)
-  }, runtime.options.debounce ?? 50)
+    revalidate(runtime, table, stale)
+  }, runtime.debounce)
 }
 
 /** Marks every list of a table stale, even those whose first answer is on its way. */
@@ -42,38 +45,47 @@ export function doubtLists(table: Table): void {
 }
 
 /** Has the views of stale vertices refetch, and then rereads each stale entity that none of them brought. */
-export function revalidate(table: Table, stale: readonly Vertex[]): void {
+export function revalidate(runtime: Runtime, table: Table, stale: readonly Vertex[]): void {
   const observers = new Set<Observer>()
   for (const vertex of stale)
     for (const dependent of dependentsOf(vertex)) if (dependent instanceof Observer) observers.add(dependent)
   const refetches = table.store.batch(() =>
     [...observers].filter((observer) => observer.isLive).map((observer) => observer.revalidate?.()),
   )
-  const reread = (): void => {
-    for (const vertex of stale) if (vertex instanceof Entry && vertex.base && isDoubted(vertex)) check(vertex)
-  }
-  if (refetches.length) void Promise.allSettled(refetches).then(reread)
-  else reread()
+  void Promise.allSettled(refetches).then(() => {
+    for (const vertex of stale) if (vertex instanceof Entry) check(runtime, vertex)
+  })
 }
 
-/** Rereads an entity that some view shows. If none does, or that fails, whatever holds it goes stale instead. */
-function check(entry: Entry): void {
-  const holders = new Set<Vertex>([entry])
+/** Rereads a doubted entity if some view shows it. Until that has worked, it stays on the cache's list. */
+function check(runtime: Runtime, entry: Entry): void {
+  if (!needsCheck(entry)) return void runtime.doubted.delete(entry)
+  runtime.doubted.add(entry)
+  if (!entry.base) return
+  // A filtered list that does not hold the entity may be wrong about that.
+  const holders = new Set<Vertex>([entry, ...[...entry.table.lists].filter((list) => list.filtered)])
   let observed = entry.table.listeners.size > 0
   for (const holder of holders)
     for (const dependent of dependentsOf(holder))
       if (dependent instanceof Observer) observed ||= dependent.isActive
       else holders.add(dependent)
-  holders.delete(entry)
+  if (!observed) return
 
-  const spread = (): void => {
-    if (!entry.base || !isDoubted(entry)) return
-    for (const holder of holders) if (holder instanceof Entry || holder instanceof List) markStale(holder)
-    // With no way to get the entity alone, its lists have to bring it.
-    if (observed && !entry.extra!.reread)
-      for (const holder of holders) if (holder instanceof List) doubt(holder)
-  }
-  const reread = observed && entry.extra!.reread
-  if (reread) void reread().catch(ignore).then(spread)
-  else spread()
+  const { reread } = entry.extra!
+  if (reread) return void reread().catch(ignore)
+  // With no way to get the entity alone, its lists have to bring it.
+  runtime.doubted.delete(entry)
+  for (const holder of holders)
+    if (holder instanceof List && holder.stamp!.rank < entry.extra!.staleAt!) doubt(holder)
+}
+
+/** Something new is being shown, which may hold an entity that was doubted while nothing did. */
+export function recheck(runtime: Runtime): void {
+  const { doubted } = runtime
+  if (!doubted.size || runtime.rechecking) return
+  runtime.rechecking = true
+  runtime.clock.setTimer(() => {
+    runtime.rechecking = false
+    for (const entry of doubted) if (!entry.extra?.writes) check(runtime, entry)
+  }, runtime.debounce)
 }

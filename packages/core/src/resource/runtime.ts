@@ -2,13 +2,14 @@ import { systemClock, systemFocus, systemOnline, type Clock } from '../host.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import type { RestError } from '../error.ts'
 import { builtInCodecs, type Codecs } from '../store/codec.ts'
+import type { Entry } from '../store/entry.ts'
 import type { Vertex } from '../store/graph.ts'
 import { Store } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
 import type { Group } from './batch.ts'
-import type { CacheOptions } from './cache.ts'
+import type { Cache, CacheOptions } from './cache.ts'
 import type { Flight } from './flight.ts'
-import { noteStale } from './revalidate.ts'
+import { noteStale, recheck } from './revalidate.ts'
 import type { Scope } from './scope.ts'
 import { upkeep } from './upkeep.ts'
 import type { Write } from './write.ts'
@@ -44,13 +45,21 @@ export class Runtime {
   readonly names = new Map<string, Scope>()
   /** How to end each whole-resource subscription. */
   readonly subscriptions = new Map<string, () => void>()
+  /** Entities that are not to be trusted, and that nothing has read again yet. */
+  readonly doubted = new Set<Entry>()
+  rechecking = false
+  readonly debounce: number
   outbox: ((write: Write) => Courier) | undefined
   private readonly traffic = new WeakMap<Table, Traffic>()
   private readonly queue: (() => void)[] = []
   private running = 0
 
-  constructor(readonly options: CacheOptions) {
+  constructor(
+    readonly cache: Cache,
+    readonly options: CacheOptions,
+  ) {
     this.clock = options.clock ?? systemClock
+    this.debounce = options.debounce ?? 50
     this.codecs = { ...options.codecs, ...builtInCodecs }
     this.store = new Store({
       clock: this.clock,
@@ -58,6 +67,7 @@ export class Runtime {
       focus: options.focus ?? systemFocus(),
       onError: options.onError ?? ((error) => console.error(error)),
       onStale: (table, vertex) => noteStale(this, table, vertex),
+      onShown: () => recheck(this),
       onQuiet: upkeep(this),
     })
   }

@@ -1,4 +1,5 @@
 import { collect, MAX_IDLE_QUERIES } from '../store/collect.ts'
+import { needsCheck } from '../store/stale.ts'
 import type { Host } from '../store/store.ts'
 import type { Runtime } from './runtime.ts'
 
@@ -17,6 +18,7 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
   let stopTimer: (() => void) | undefined
   let due = Infinity
   let dirty = false
+  let newest: unknown
 
   const upkeeper = {
     run(): void {
@@ -31,6 +33,8 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
           clock.now() - gcTime,
         )
         room = maxIdle - idleRows
+        newest = store.newest
+        for (const entry of runtime.doubted) if (!needsCheck(entry)) runtime.doubted.delete(entry)
         for (const [name, table] of store.tables) {
           const used = table.entries.size + table.queries.size + table.listeners.size + table.retained
           if (table.disposable && !used && !runtime.trafficOf(table).open.size) store.tables.delete(name)
@@ -51,10 +55,12 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
   return (afterBatch) => {
     const { store } = runtime
     const { size, addedEntries, addedQueries, released } = store
-    if (store.isBatching || !(addedEntries || addedQueries || released)) return
+    // What was kept only for being the newest response is fair game once there is another.
+    const isOutdated = room < 0 && store.newest !== newest
+    if (store.isBatching || !(addedEntries || addedQueries || released || isOutdated)) return
     // How much of what was released is now idle is unknown, so all of it may be.
     if (released) room = Math.min(room, maxIdle - size + addedEntries)
-    const isOver = addedEntries > Math.max(room, 0) || addedQueries > MAX_IDLE_QUERIES
+    const isOver = isOutdated || addedEntries > Math.max(room, 0) || addedQueries > MAX_IDLE_QUERIES
     if (isOver && afterBatch && (size < SMALL || (addedEntries + addedQueries) * 10 > size)) upkeeper.run()
     else if (!dirty) {
       dirty = true

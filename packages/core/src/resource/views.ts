@@ -29,6 +29,7 @@ export const itemView = (scope: Scope, id: Id, options: ListOptions<Fields> = {}
     shape: shapeKey(options),
     watch: (query: ItemQuery) => new Fetching(query, itemReader(query, options)),
     options: fetchOptions(scope, options),
+    cache: scope.runtime.cache,
     in: (cache) => itemView(move(scope, cache), id, options),
   })
 
@@ -38,6 +39,7 @@ export const listView = (scope: Scope, params?: Fields, options: ListOptions<Fie
     shape: shapeKey(options),
     watch: (list: List) => new Fetching(list, readerOfList(scope, list, options)),
     options: fetchOptions(scope, options),
+    cache: scope.runtime.cache,
     in: (cache) => listView(move(scope, cache), params, options),
   })
 
@@ -56,5 +58,6 @@ export const metaView = (scope: Scope, id: Id): View<MetaState> =>
     shape: 'meta',
     watch: (query: ItemQuery) => new MetaWatch(query),
     options: { passive: true },
+    cache: scope.runtime.cache,
     in: (cache) => metaView(move(scope, cache), id),
   })

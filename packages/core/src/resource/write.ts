@@ -23,6 +23,7 @@ import { checkDrained, doubtLists } from './revalidate.ts'
 import type { Courier } from './runtime.ts'
 import type { Scope } from './scope.ts'
 import { readAnswer } from './write-answer.ts'
+import { confirmWrite } from './write-confirm.ts'
 
 /** A write as plain data, so that it can be stored and made again. */
 export interface WriteCall extends Call {
@@ -98,8 +99,11 @@ export class Write implements PendingWrite {
       replace ||= idField in guess
     } else if (effect === 'delete') return null
     if (!fields || (!row && !replace)) return row
-    const { id } = this.entry!
-    if (table.model.idField || (isTempId(id) && !row)) fields = { ...fields, [idField]: id }
+    if (replace || idField in fields) {
+      // The id stays as the cache has it, however the body spells it.
+      const { id } = this.entry!
+      if (table.model.idField || isTempId(id)) fields = { ...fields, [idField]: id }
+    }
     return row ? mergeRow(row, fields, replace) : fields
   }
 
@@ -177,7 +181,8 @@ export class Write implements PendingWrite {
       settle(table.store)
       if (cleared || this.options.store === false) return
       // A conflict or a 404 shows that the cached entity is out of date.
-      if (entry?.base && (outcome === 'unknown' || code === 'conflict' || isGone(error))) doubt(entry)
+      if (entry && entry.base !== null && (outcome === 'unknown' || code === 'conflict' || isGone(error)))
+        doubt(entry)
       if (outcome === 'unknown') doubtLists(table)
     })
     this.controller?.abort()
@@ -232,8 +237,8 @@ export class Write implements PendingWrite {
       })
     }
     try {
-      const land = await readAnswer(this, await (this.courier?.deliver(send, signal) ?? send()), signal)
-      if (!this.over) this.finish(undefined, land)
+      const answer = await readAnswer(this, await (this.courier?.deliver(send, signal) ?? send()), signal)
+      if (!this.over) this.finish(undefined, () => confirmWrite(this, answer))
     } catch (error) {
       this.fail(error)
     }

@@ -35,7 +35,8 @@ export interface Collected {
 
 /**
  * Keeps what is in use, then idle data from the most recently used down, until `budget` rows are kept or the
- * rest was last used by `cutoff`. Whatever is kept keeps what it refers to, as far as the budget goes.
+ * rest was last used by `cutoff`. The newest response is kept whatever its size, and whatever else is kept keeps
+ * what it refers to, as far as the budget goes.
  */
 export function collect(store: Store, budget: number, cutoff: number): Collected {
   const now = store.stamp()
@@ -43,13 +44,13 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
   let idleRows = 0
   let oldest = Infinity
 
-  const keep = (root: Vertex, live: boolean, limit = Infinity): void => {
+  const keep = (root: Vertex, live: boolean): void => {
     const stack = [root]
     for (let vertex; (vertex = stack.pop());) {
       if (vertex.mark === mark) continue
       if (live) vertex.used = now
       else if (vertex instanceof Entry && vertex.base) {
-        if (idleRows >= limit) continue
+        if (idleRows >= budget) continue
         idleRows++
       }
       vertex.mark = mark
@@ -72,18 +73,23 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     }
   }
 
+  store.newest = store.newest.filter((entry) => entry.base && entry.used.time > cutoff)
+  for (const entry of store.newest)
+    if (entry.mark !== mark) {
+      entry.mark = mark
+      idleRows++
+      oldest = Math.min(oldest, entry.used.time)
+    }
+
   let weight = 0
   for (const vertex of idle.sort((a, b) => b.used.time - a.used.time || b.used.rank - a.used.rank)) {
     const { used } = vertex
     if (vertex.mark === mark || used.time <= cutoff) continue
     if (vertex instanceof Query && (weight += weightOf(vertex)) > MAX_IDLE_QUERIES) continue
-    oldest = used.time
-    if (used === store.newest) keep(vertex, false)
-    else if (vertex instanceof Query || idleRows < budget) keep(vertex, false, budget)
+    if (vertex instanceof Entry && idleRows >= budget) continue
+    oldest = Math.min(oldest, used.time)
+    keep(vertex, false)
   }
-  // The newest response stays whole, even what was used again since it came.
-  for (const vertex of idle)
-    if (vertex.stamp === store.newest && vertex.used.time > cutoff) keep(vertex, false)
 
   for (const table of store.tables.values())
     for (const query of table.queries.values()) if (query.mark !== mark) drop(query)
@@ -92,7 +98,8 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
   for (const table of store.tables.values())
     for (const entry of table.entries.values()) {
       // An older read that is still in flight needs the entry's clock, and a tombstone above all.
-      if (entry.mark === mark || store.races.has(entry) || store.changes.has(entry)) continue
+      const isRacing = store.races.has(entry) || (entry.extra?.staleAt ?? 0) > store.oldestRead
+      if (entry.mark === mark || isRacing) continue
       unkept.push(entry)
       for (const dependent of [...dependentsOf(entry)])
         if (!(dependent instanceof Entry)) drop(dependent)

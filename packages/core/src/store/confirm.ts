@@ -6,7 +6,7 @@ import { mergeRow } from './merge.ts'
 import type { MaybeRow, Row, Version } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
 import { settle } from './settle.ts'
-import { doubt } from './stale.ts'
+import { doubt, isDoubted } from './stale.ts'
 import type { Store } from './store.ts'
 
 /** What an older read that is still in flight must not undo in one entity. */
@@ -83,23 +83,34 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
   const { table, base: before, extra } = entry
   const { store } = table
   entry.base = next
-  entry.used = stamp
+  if (next) store.received(entry, stamp)
   if (stamp.rank > HYDRATED) entry.live = true
   if (next !== before) store.unsettled.push(entry)
-  let made: Change | undefined
-  if (change) {
-    made = { before: extra?.writes ? extra.before : before, ...change, rank: stamp.rank }
+  const start = extra?.writes ? extra.before : before
+  const made: Change | undefined = change
+    ? { before: start, ...change, rank: stamp.rank }
+    : // What a read finds changed in a doubted entity is a write that lists have not heard of.
+      next !== before && before && isDoubted(entry)
+      ? { kind: 'edit', before: start, rank: extra!.staleAt! }
+      : undefined
+  if (made) {
     table.written = true
     if (extra?.writes) extra.before = next
-    if (stamp.rank > store.oldestRead) {
+    if (made.rank > store.oldestRead) {
       const earlier = store.changes.get(entry)
       store.changes.delete(entry)
       // An edit does not cancel the joining that an earlier create stands for.
-      store.changes.set(entry, earlier && made.kind === 'edit' ? { ...earlier, rank: made.rank } : made)
+      store.changes.set(
+        entry,
+        earlier && made.kind === 'edit'
+          ? { ...earlier, quiet: earlier.quiet && made.quiet, rank: Math.max(earlier.rank, made.rank) }
+          : made,
+      )
     }
   }
   if (table.lists.size && (made || extra?.writes)) store.unjudged.push([entry, made])
-  if (store.mirrors.size) for (const mirror of store.mirrors) mirror(entry, before, offered, stamp, made)
+  if (store.mirrors.size)
+    for (const mirror of store.mirrors) mirror(entry, before, offered, stamp, change && made)
 }
 
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */
@@ -148,11 +159,11 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   }
   if (next !== base)
     entry.id = (model.idField ? (next[model.idField] as typeof item.id) : undefined) ?? item.id
+  setBase(entry, next, row, arrival)
   if (whole && !isAfter(entry.stamp, rank)) {
     if (entry.dependents && (!entry.stamp || extra)) entry.wake()
     entry.stamp = stamp
   }
-  setBase(entry, next, row, arrival)
   return entry
 }
 
@@ -186,6 +197,6 @@ export function commit(
     if (members.every((member) => member.base !== undefined))
       list.receive({ members, complete: true }, readStamp)
   }
-  store.newest = readStamp
+  store.host.onShown()
   return entries
 }

@@ -1,6 +1,6 @@
 import { reuse, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
-import { expireDependents, relink, type Stamp } from './graph.ts'
+import { expireDependents, isAfter, isLinked, relink, type Stamp } from './graph.ts'
 import { arrange, judge, type Change, type Verdict } from './membership.ts'
 import type { Path } from './paths.ts'
 import { Query } from './query.ts'
@@ -119,7 +119,7 @@ export class List extends Query {
     const verdicts = new Map<Entry, Verdict>()
     let disturbed = false
     for (const [entry, change] of items) {
-      if (!change) continue
+      if (!change || (!replayed && isAfter(this.stamp, change.rank))) continue
       const kind = replayed && change.kind === 'create' ? 'upsert' : change.kind
       const verdict = judge(this, entry, entry.base, kind === change.kind ? change : { ...change, kind })
       const { was, now, member, moves } = verdict
@@ -130,7 +130,7 @@ export class List extends Query {
       // Rows that leave pages loaded from the start leave them a true prefix of the result.
       const isPrefix = was && !now && this.pages && this.pages.at(-1)?.number === this.pages.length
       if (now === undefined || (differs && !this.complete && !isPrefix))
-        (change.quiet ? markStale : doubt)(this)
+        (change.quiet ? markStale : doubt)(this, replayed ? undefined : change.rank)
     }
     if (verdicts.size) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
 
@@ -150,6 +150,16 @@ export class List extends Query {
       this.changed()
     }
     return disturbed
+  }
+
+  /** Gives an entity's place to the one that it has become. */
+  swap(from: Entry, to: Entry): void {
+    if (isLinked(from, this) && !isLinked(to, this))
+      this.set(
+        this.confirmed.map((entry) => (entry === from ? to : entry)),
+        this.total,
+        this.complete,
+      )
   }
 
   override reset(): void {

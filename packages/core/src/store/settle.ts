@@ -53,7 +53,9 @@ export function addWrite(entry: Entry, write: PendingWrite): void {
     entry.table.pending.add(entry)
   }
   extra.writes.push(write)
-  unsettle(entry)
+  // The others are in the visible row already, so a long queue is not replayed for each addition.
+  show(entry, write.apply(entry.row))
+  if (entry.table.lists.size) entry.table.store.unjudged.push([entry, undefined])
 }
 
 export function removeWrite(entry: Entry, write: PendingWrite): void {

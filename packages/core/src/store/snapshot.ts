@@ -128,13 +128,13 @@ function restoreQuery(table: Table, { key, item, list, value }: SavedQuery, stam
     // The list cannot know of writes that were made here before it came.
     query.receive({ ...list, members }, table.written ? { ...stamp, rank: HYDRATED - 1 } : stamp)
   } else if (query.accept(stamp)) query.value = share(query.value, value)
-  query.used = table.store.newest
+  query.used = table.store.stamp()
   expireDependents(query)
 }
 
 /** Puts saved data below whatever is live. Call inside a batch. */
 export function restore(store: Store, tables: readonly SavedTable[]): void {
-  const used = (store.newest = store.stamp())
+  const used = store.stamp()
   const stamps = new Map<Age, Stamp>()
   const stampOf = (age: Age): Stamp => {
     if (!stamps.has(age))

@@ -1,17 +1,22 @@
 import { Entry, extraOf } from './entry.ts'
 import type { Query } from './query.ts'
 
-/** Marks data as not to be trusted, without asking for it again. */
-export function markStale(vertex: Entry | Query): void {
-  const rank = vertex.table.store.raiseBarrier()
-  ;(vertex instanceof Entry ? extraOf(vertex) : vertex).staleAt = rank
+/** Marks data as not to be trusted until a read that starts after rank `since` (now), without asking for one. */
+export function markStale(vertex: Entry | Query, since?: number): void {
+  const now = vertex.table.store.raiseBarrier()
+  const holder = vertex instanceof Entry ? extraOf(vertex) : vertex
+  holder.staleAt = Math.max(holder.staleAt ?? 0, since ?? now)
 }
 
 /** Marks data stale, and has it read again if anything observes it. */
-export function doubt(vertex: Entry | Query): void {
-  markStale(vertex)
+export function doubt(vertex: Entry | Query, since?: number): void {
+  markStale(vertex, since)
   vertex.table.store.host.onStale(vertex.table, vertex)
 }
 
 export const isDoubted = (entry: Entry): boolean =>
   (entry.extra?.staleAt ?? -Infinity) > (entry.stamp?.rank ?? -1)
+
+/** Whether a doubted row is in the cache, or a read from before the doubt may yet bring one. */
+export const needsCheck = (entry: Entry): boolean =>
+  isDoubted(entry) && (!!entry.base || entry.extra!.staleAt! > entry.table.store.oldestRead)

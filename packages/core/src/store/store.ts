@@ -2,7 +2,7 @@ import type { Clock, Toggle } from '../host.ts'
 import type { Race } from './confirm.ts'
 import type { Entry } from './entry.ts'
 import type { CacheEvent, ResourceChange } from './events.ts'
-import { NEVER, type Stamp, type Vertex } from './graph.ts'
+import type { Stamp, Vertex } from './graph.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow } from './model.ts'
 import { Table } from './table.ts'
@@ -16,6 +16,8 @@ export interface Host {
   onError(error: unknown): void
   /** Something went stale, and what observes it should read it again. */
   onStale(table: Table, vertex: Vertex): void
+  /** A view has begun, resumed or been given new rows. */
+  onShown(): void
   /** There may be idle data to collect. Only after a batch is it safe to do so at once. */
   onQuiet(afterBatch?: boolean): void
 }
@@ -56,7 +58,8 @@ export class Store {
   addedEntries = 0
   addedQueries = 0
   released = false
-  newest = NEVER
+  newest: Entry[] = []
+  private newestIsOld = false
 
   /** What to tell listeners when the outermost batch ends. */
   notices: { notify(): void }[] = []
@@ -74,6 +77,14 @@ export class Store {
 
   stamp(): Stamp {
     return { rank: ++this.rank, time: this.host.clock.now() }
+  }
+
+  /** Notes that an entry is part of a response. All that one batch stores counts as one. */
+  received(entry: Entry, stamp: Stamp): void {
+    if (this.newestIsOld) this.newest = []
+    this.newestIsOld = false
+    if (entry.used !== stamp) this.newest.push(entry)
+    entry.used = stamp
   }
 
   raiseBarrier(): number {
@@ -115,7 +126,10 @@ export class Store {
         // Listeners run inside the batch, so that what they change is queued behind the current round.
         if (this.depth === 1) this.flush()
       } finally {
-        if (!--this.depth) this.host.onQuiet(true)
+        if (!--this.depth) {
+          this.newestIsOld = true
+          this.host.onQuiet(true)
+        }
       }
     }
   }

@@ -45,14 +45,12 @@ export function promote(temporary: Entry, real: Entry): void {
   extra.renderKey = String(temporary.id)
   extra.retained = retained + (extra.retained ?? 0)
   if (reread) extra.reread = reread
-  for (const write of writes) {
-    removeWrite(temporary, write)
-    addWrite(real, write)
-  }
+  for (const write of writes) removeWrite(temporary, write)
   show(temporary, (temporary.base = null))
   expireDependents(temporary)
   for (const dependent of dependentsOf(temporary)) if (dependent instanceof Entry) link(real, dependent)
   temporary.table.drop(temporary)
+  for (const write of writes) addWrite(real, write)
 }
 
 const tempIds = new RegExp(`${TEMP_PREFIX}\\w{16}`, 'g')

@@ -114,7 +114,8 @@ export class Fetching extends Watch<State> {
     const now = store.host.clock.now()
     return this.queries().filter((query) => {
       const basis = query.basis()
-      return !basis || query.isInvalidated() || now - basis.time >= (limit || 0)
+      const failed = query.failure() && status !== 'deleted'
+      return !basis || failed || query.isInvalidated() || now - basis.time >= (limit || 0)
     })
   }
 
@@ -173,6 +174,7 @@ export class Fetching extends Watch<State> {
   protected override joined(options: FetchOptions<never>): void {
     this.paused = false
     enter(this.query.table.store, this)
+    this.query.table.store.host.onShown()
     void this.fetch(this.due(options))
     if (options.poll) this.schedulePoll()
   }
@@ -183,6 +185,7 @@ export class Fetching extends Watch<State> {
   }
 
   resume(reason: Return): void {
+    this.query.table.store.host.onShown()
     if (this.pollMissed) this.poll()
     if (!this.paused)
       for (const { options } of this.subscriptions)

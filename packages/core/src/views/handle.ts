@@ -13,6 +13,7 @@ export interface ViewSpec<W> {
   readonly shape: string
   watch(query: never): W
   readonly options: FetchOptions<never>
+  readonly cache: Cache
   in(cache: Cache): unknown
 }
 
@@ -37,6 +38,7 @@ export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(sp
   const view = {
     getState: () => find().getState(),
     subscribe: (listener: (state: State) => void) => find().subscribe(listener, spec.options),
+    cache: spec.cache,
     in: spec.in,
     get key() {
       const { table, key } = find().query

@@ -16,6 +16,8 @@ export function chunk<T>(items: readonly T[], pages: readonly Page[]): T[][] {
   )
 }
 
+export const MAX_PAGES = 10_000
+
 const NOTHING: readonly never[] = []
 
 const hasPageAfter = ({ pages }: List, number: number): boolean => {
@@ -79,7 +81,7 @@ export function createPagesView<Entity>(
   }
 
   async function turnThrough(watch: Fetching, list: List, options: LoadAllOptions): Promise<void> {
-    const { onProgress, signal, maxPages = 10_000 } = options
+    const { onProgress, signal, maxPages = MAX_PAGES } = options
     const { name } = list.table
     const cancel = (): void => cancelQuery(list)
     signal?.addEventListener('abort', cancel)

@@ -1,4 +1,5 @@
 import type { RestError } from '../error.ts'
+import type { Cache } from '../resource/cache.ts'
 import type { Id } from '../store/ids.ts'
 import type { View } from './view.ts'
 
@@ -100,6 +101,8 @@ export interface PagesOptions<Entity> extends ListOptions<Entity> {
 /** A view that gets its data from the server. */
 export interface FetchingView<State, Data> extends View<State> {
   readonly key: string
+  /** The cache that the view reads. */
+  readonly cache: Cache
   preview(): State
   /** The cached data if it is fresh, or else what a request brings. Waits for `include` too. */
   load(): Promise<Data>

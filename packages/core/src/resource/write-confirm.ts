@@ -1,0 +1,142 @@
+import { commit, confirmRemoval, type Arrival } from '../store/confirm.ts'
+import { extraOf, type Entry } from '../store/entry.ts'
+import type { Stamp } from '../store/graph.ts'
+import { sameId, type Id } from '../store/ids.ts'
+import type { MaybeRow, Row } from '../store/model.ts'
+import { incoming, type Incoming, type Normalized } from '../store/normalize.ts'
+import { removeWrite, settle } from '../store/settle.ts'
+import { doubt } from '../store/stale.ts'
+import { promote, removeTemp } from '../store/temp-ids.ts'
+import { isEqual, own } from '../values.ts'
+import type { Outcome } from './answer.ts'
+import { doubtLists } from './revalidate.ts'
+import type { Answer } from './write-answer.ts'
+import type { Write } from './write.ts'
+
+const NO_ROWS: Normalized = { roots: [], related: [], lists: [] }
+
+/** The written entities rank at `stamp`, and those nested in them as a read that started when the write was sent. */
+function commitAnswer(
+  { table, sent, fields = {} }: Write,
+  rows: Normalized,
+  stamp: Stamp,
+  arrival: (item: Incoming) => Partial<Arrival>,
+): Entry[] {
+  const asRead = { rank: sent!.rank, time: stamp.time, start: sent!.time }
+  return commit(table.store, rows, (item) => ({ stamp, sent: fields, ...arrival(item) }), asRead)
+}
+
+/** Whether something that landed during the write says otherwise than its answer, with no telling which is newer. */
+function isContested(write: Write, seen: MaybeRow, row: Row): boolean {
+  if (!seen || write.table.model.version?.(row) !== undefined) return false
+  return Object.keys(seen).some(
+    (field) =>
+      own(row, field) !== undefined &&
+      // A read may well show the old value of a sent field, but a push is news.
+      (write.pushed || !write.fields || !(field in write.fields)) &&
+      !isEqual(seen[field], row[field]),
+  )
+}
+
+/** Hands a created entity its real id, and tells whatever was waiting for it. */
+function settleTemp({ temp, table }: Write, shown: Entry, id: Id): void {
+  if (!temp) return
+  temp.real = id
+  if (sameId(id, temp.id)) removeTemp(temp)
+  else promote(shown, table.exact(id))
+  for (const waiter of temp.waiters) waiter()
+  temp.waiters.clear()
+}
+
+/** An edit changed the entity's own key, such as a slug: the new entity takes the old one's place. */
+function rename(old: Entry, renamed: Entry, stamp: Stamp): void {
+  extraOf(renamed).renderKey = old.extra?.renderKey ?? String(old.id)
+  for (const list of old.table.lists) list.swap(old, renamed)
+  confirmRemoval(old, stamp, { before: null })
+}
+
+/** Confirms a write whose answer is the entity that it wrote, part of it, or nothing. */
+function confirmOwn(write: Write, entry: Entry, answer: Answer, stamp: Stamp, before: MaybeRow): Outcome {
+  const { table, fields, parent, kind } = write
+  const { store, model } = table
+  const { effect } = write.call
+  const { rows = NO_ROWS, whole } = answer
+  const answered = rows.roots[0]
+  const replaces = effect === 'create' || effect === 'put'
+  const isGuess = typeof write.options.optimistic === 'function'
+  const target = table.exact(answered?.id ?? answer.id ?? entry.id)
+  const seen = effect === 'create' ? target.base : write.seen
+  const removedMeanwhile =
+    target.base === null && (effect === 'create' ? store.races.has(target) : !write.wasDeleted)
+
+  let root = answered
+  if (!whole) {
+    const known = isGuess ? write.expect(entry.base) : fields
+    if (known === null && !answered) confirmRemoval(entry, stamp, { before })
+    else if (known || replaces) {
+      // What the answer leaves out stays as it was sent, but for fields that the server never shows.
+      const kept = { ...known }
+      if (answered && !replaces)
+        for (const field in kept) if (!entry.base || !(field in entry.base)) delete kept[field]
+      if (model.idField) kept[model.idField] = target.id
+      root = { ...(answered ?? incoming(table, target.id, kept)), row: { ...kept, ...answered?.row } }
+    }
+  }
+  if (effect === 'create') settleTemp(write, entry, target.id)
+  else if (target !== entry && entry.base) rename(entry, target, stamp)
+
+  // An edit's answer does not bring back what was deleted while it was on its way.
+  const roots = root && (replaces || !removedMeanwhile) ? [root] : []
+  const isFull = whole || (replaces && !!fields)
+  commitAnswer(write, { ...rows, roots }, stamp, () => ({
+    whole: whole || (isFull && !answered),
+    replace: (effect === 'put' && isFull) || undefined,
+    change: { kind, before, parent },
+  }))
+  if (write.scope.config.etag) extraOf(target).etag = answer.etag
+
+  // With no entity in the answer and none in the body, only a read can tell what the write did.
+  const isUnknown = !answered && (isGuess || !fields)
+  if (isUnknown) doubtLists(table)
+  const isDoubtful = answered ? isContested(write, seen, answered.row) : !!model.version
+  if (target.base !== null && (isUnknown || isDoubtful || removedMeanwhile || answer.unclear)) doubt(target)
+  return effect === 'none'
+    ? { data: answer.data }
+    : { entries: [target], answered: { ...rows, roots: root ? [root] : [] } }
+}
+
+/** Confirms an extra route whose answer is other entities than the one in its URL, if it names one. */
+function confirmOthers(write: Write, entry: Entry | undefined, answer: Answer, stamp: Stamp): Outcome {
+  const { table, parent } = write
+  const { rows, whole, data } = answer
+  const entries = commitAnswer(write, rows ?? NO_ROWS, stamp, ({ id }) => ({
+    whole,
+    change: { kind: table.get(id)?.base ? 'edit' : 'upsert', parent },
+  }))
+  if (!rows) doubtLists(table)
+  if (entry && entry.base !== null && !entries.includes(entry)) doubt(entry)
+  return rows ? { entries, answered: rows } : { data }
+}
+
+/** Turns a pending write into confirmed data, in one step. */
+export function confirmWrite(write: Write, answer: Answer): Outcome {
+  const { table, entry, options } = write
+  const { effect } = write.call
+  const stamp = table.store.stamp()
+  const before = entry?.extra?.before
+  if (entry) removeWrite(entry, write)
+
+  if (options.store === false || effect === 'delete') {
+    if (options.store !== false) {
+      if (entry) confirmRemoval(entry, stamp, { before })
+      else doubtLists(table)
+    }
+    settle(table.store)
+    return { data: answer.data }
+  }
+  const id = answer.rows?.roots[0]?.id ?? answer.id
+  const isOwn = effect === 'item' ? id === undefined || sameId(id, entry?.id) : effect !== 'list'
+  return entry && isOwn
+    ? confirmOwn(write, entry, answer, stamp, before)
+    : confirmOthers(write, entry, answer, stamp)
+}

@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict'
+import { isDeepStrictEqual } from 'node:util'
+import { runtimeOf } from '../../src/resource/cache.ts'
+import { byOrder, matches } from './server.ts'
+
+const rowOf = ({ project: _project, tasks: _tasks, ...row }) => row
+const entitiesOf = ({ data }) => (Array.isArray(data) ? data : data ? [data] : [])
+const idsOf = (rows) => rows.map((row) => String(row.id))
+
+function checkEntity(model, table, entity, shallow = false) {
+  const expected = model.row(table, entity.id)
+  // A related entity that is not loaded reads as its id alone.
+  if (!(shallow && !expected && Object.keys(entity).length === 1))
+    assert.deepEqual(rowOf(entity), expected, `${table} ${entity.id} is not what the guarantees give`)
+  if (entity.project) {
+    assert.equal(entity.project.id, entity.projectId)
+    checkEntity(model, 'projects', entity.project, true)
+  } else if (entity.project === null) assert.equal(model.row('projects', entity.projectId), undefined)
+  for (const task of entity.tasks ?? []) checkEntity(model, 'tasks', task)
+}
+
+/** Checks one state that a listener saw, given the one that it saw before. */
+export function checkState({ model, config }, { table, id, params, kind }, state, previous) {
+  assert.notEqual(state, previous, 'a listener was called with no change')
+  const entities = entitiesOf(state)
+  for (const entity of entities) {
+    checkEntity(model, table, entity)
+    const before = entitiesOf(previous).find((other) => other.id === entity.id)
+    if (before && table === 'projects' && !entity.tasks && isDeepStrictEqual(before, entity))
+      assert.equal(before, entity, 'an unchanged entity lost its object')
+  }
+  if (kind === 'item' || !state.data) return
+  const ids = idsOf(entities)
+  assert.deepEqual(state.ids.map(String), ids)
+  assert.equal(new Set(ids).size, ids.length, 'a row is in a list twice')
+  if (isDeepStrictEqual(previous.ids, state.ids) && previous.data) assert.equal(previous.ids, state.ids)
+  // A put or a later read can bring a deleted entity back, but says nothing of the lists that it was in.
+  const isAlive = (one) => !model.row(table, one) || !model.wasDeleted(table, one)
+  if (kind === 'pages') assert.deepEqual(state.pages.flat(), entities)
+  if (table === 'tasks' && !params && !config.evicting) {
+    const expected = model.allTasks().filter(isAlive)
+    // With `matches`, an edit is enough to make a row join.
+    assert.deepEqual(
+      ids.filter((one) => (config.matches ? expected.includes(one) : isAlive(one))).sort(),
+      expected,
+    )
+  }
+  if (config.matches && params)
+    for (const entity of entities)
+      if (model.pendingOn(table, entity.id).length)
+        assert(matches(entity, params), `${entity.id} should have left ${id}`)
+}
+
+/** Once the network is quiet, an observed view equals the server. */
+export function checkSettled({ server, config }, { table, id, params, kind, view, include }, realId) {
+  const state = view.getState()
+  assert.equal(state.isFetching, false)
+  if (kind === 'item') {
+    const row = server.tables[table].get(String(realId(id)))
+    if (!row) return assert.equal(state.data, undefined, `${table} ${id} is gone from the server`)
+    assert.deepEqual(state.data && rowOf(state.data), row)
+    if (include?.tasks) {
+      const tasks = server.select('tasks', { projectId: row.id })
+      assert.deepEqual(idsOf(state.data.tasks).sort(), idsOf(tasks).sort())
+    }
+  } else {
+    assert.equal(state.status, 'success')
+    const all = server.select(table, params)
+    const isPaged = kind === 'pages' ? state.hasNext : params?.page
+    const start = params?.page ? (params.page - 1) * params.size : 0
+    const expected = isPaged ? all.slice(start, start + (params.size ?? state.data.length)) : all
+    const shown = state.data.map(rowOf)
+    const byId = (a, b) => String(a.id).localeCompare(String(b.id))
+    // Without `compare`, new rows join in the order of their answers.
+    if (!params?.sort) for (const rows of [shown, expected]) rows.sort(byId)
+    else if (config.matches) assert.deepEqual(shown, [...shown].sort(byOrder))
+    assert.deepEqual(shown, expected)
+    assert.equal(state.total, all.length)
+  }
+  for (const { project, projectId } of table === 'tasks' ? entitiesOf(state) : []) {
+    const expected = server.tables.projects.get(String(projectId))
+    assert.equal(project?.name, expected?.name, `project ${projectId}`)
+    if (include?.project && expected) assert.deepEqual(project, expected)
+  }
+}
+
+/** With nothing in flight and nothing observed, only data may remain. */
+export function checkNothingLeft({ cache, clock, online, config }) {
+  const runtime = runtimeOf(cache)
+  const { store } = runtime
+  const sizes = {
+    reads: store.reads,
+    races: store.races,
+    changes: store.changes,
+    timers: clock.timers,
+    online: online.listeners,
+  }
+  for (const [name, set] of Object.entries(sizes)) assert.equal(set.size, 0, `${name} are left over`)
+  let rows = 0
+  for (const table of store.tables.values()) {
+    const { flights, batches, open, writes, stale, waiting } = runtime.trafficOf(table)
+    for (const [name, set] of Object.entries({
+      flights,
+      batches,
+      open,
+      writes,
+      stale,
+      pending: table.pending,
+    }))
+      assert.equal(set.size, 0, `${name} are left over`)
+    assert.equal(waiting.length, 0)
+    for (const temp of table.temps.values()) assert.notEqual(temp.real, undefined)
+    for (const query of table.queries.values()) assert(!query.loading && !query.pending?.size)
+    for (const entry of table.entries.values()) {
+      const { base, row, extra, dependents } = entry
+      assert.equal(row, base)
+      assert(!extra?.writes && !extra?.meta?.write.pending && !extra?.meta?.read.pending)
+      assert(base || dependents, 'a tombstone or a stub that nothing refers to is left over')
+      if (base && !store.newest.includes(entry)) rows++
+    }
+  }
+  if (config.evicting) assert(rows <= config.maxIdle, `${rows} idle rows are left`)
+}

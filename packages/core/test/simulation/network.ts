@@ -1,0 +1,53 @@
+import { createNetworkClient, networkResponse, type NetworkRequest } from '@restweave/core'
+import type { Server } from './server.ts'
+
+export interface Exchange {
+  request: NetworkRequest
+  /** Set once the request has reached the server, or has been refused or lost on the way. */
+  answer?: { status: number; headers?: Record<string, string>; body?: unknown } | 'lost'
+  resolve(response: unknown): void
+  reject(error: unknown): void
+}
+
+/** A network on which nothing moves until it is told to: first to the server, and then back. */
+export class Network {
+  readonly open: Exchange[] = []
+  onRequest?: (exchange: Exchange) => void
+
+  constructor(private readonly server: Server) {}
+
+  client = createNetworkClient(
+    () => (request) =>
+      new Promise((resolve, reject) => {
+        const exchange = { request, resolve, reject }
+        this.open.push(exchange)
+        this.onRequest?.(exchange)
+      }),
+  )
+
+  get unserved() {
+    return this.open.filter((exchange) => !exchange.answer)
+  }
+
+  get served() {
+    return this.open.filter((exchange) => exchange.answer)
+  }
+
+  serve(exchange: Exchange, fate: 'ok' | 'refused' | 'never arrives' | 'answer lost' = 'ok') {
+    if (fate === 'refused') exchange.answer = { status: 422 }
+    else if (fate === 'never arrives') exchange.answer = 'lost'
+    else {
+      const answer = this.server.handle(exchange.request)
+      exchange.answer = fate === 'ok' ? answer : 'lost'
+    }
+  }
+
+  deliver(exchange: Exchange) {
+    this.open.splice(this.open.indexOf(exchange), 1)
+    if (exchange.answer === 'lost') exchange.reject(new TypeError('connection lost'))
+    else exchange.resolve(networkResponse(structuredClone(exchange.answer!)))
+  }
+}
+
+/** Lets every promise that can settle do so. */
+export const drain = () => new Promise((resolve) => setImmediate(resolve))
