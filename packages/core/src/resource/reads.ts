@@ -63,7 +63,8 @@ function bury(scope: Scope, entry: Entry, call: Call, stamp: Stamp): void {
   const isElsewhere = (name: string): boolean =>
     name !== table.model.idField && base?.[name] != null && !sameId(base[name], call.params[name])
   if (!scope.config.scoped && scope.definition.urlParams.some(isElsewhere)) return
-  confirmRemoval(entry, stamp, base ? {} : { before: null })
+  // When it went is unknown, so a list's total may or may not still count it.
+  confirmRemoval(entry, stamp, { before: base ? undefined : null })
   if (entry.base === null) entry.stamp = stamp
   settle(table.store)
 }

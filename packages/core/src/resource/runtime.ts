@@ -6,6 +6,7 @@ import type { Entry } from '../store/entry.ts'
 import type { Vertex } from '../store/graph.ts'
 import { Store } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
+import type { Outcome } from './answer.ts'
 import type { Group } from './batch.ts'
 import type { Cache, CacheOptions } from './cache.ts'
 import type { Flight } from './flight.ts'
@@ -31,9 +32,14 @@ export class Traffic {
 
 /** Carries one write of an `offline` resource, in place of sending it at once. */
 export interface Courier {
+  /** Whether the server may have the write from an earlier attempt, in this page or another. */
+  readonly attempted: boolean
+  /** Asked when the write's turn has come. After a no, the courier calls `advance` when it is ready. */
+  isReady(): boolean
   deliver(send: () => Promise<NetworkResponse>, signal: AbortSignal): Promise<NetworkResponse>
-  /** Called in the batch in which the write is confirmed or rolled back. */
-  settled(error: RestError | undefined): void
+  /** Called just before and just after the write is confirmed or rolled back, in that batch. */
+  settling(): void
+  settled(error: RestError | undefined, outcome: Outcome | undefined): void
 }
 
 /** The working parts of a cache: its store, and the timers and requests around it. */

@@ -39,7 +39,7 @@ function isContested(write: Write, seen: MaybeRow, row: Row): boolean {
 }
 
 /** Hands a created entity its real id, and tells whatever was waiting for it. */
-function settleTemp({ temp, table }: Write, shown: Entry, id: Id): void {
+export function settleTemp({ temp, table }: Write, shown: Entry, id: Id): void {
   if (!temp) return
   temp.real = id
   if (sameId(id, temp.id)) removeTemp(temp)

@@ -42,7 +42,7 @@ export class Write implements PendingWrite {
   /** The body as a row, where the body is an entity's fields. */
   fields: Row | undefined
   temp: Temp | undefined
-  /** Set while the write is with the server, or with the outbox. */
+  /** Set while the write is with the server. */
   sent: Stamp | undefined
   /** Whether its entity was known to be deleted when it was sent. */
   wasDeleted = false
@@ -149,6 +149,7 @@ export class Write implements PendingWrite {
     if (this.sent || this.over || this.waiting.size) return
     const { entry, table } = this
     if (entry && entry.extra!.writes!.find((write) => write.advance) !== this) return
+    if (this.courier?.isReady() === false) return
     this.sent = table.store.openRead()
     this.seen = undefined
     this.pushed = false
@@ -167,7 +168,7 @@ export class Write implements PendingWrite {
   fail(thrown: unknown, cleared?: boolean): void {
     if (this.over) return
     const failure = toRestError(thrown, 'invalid', this.scope.config.name)
-    const { code, message, outcome = this.sent ? 'unknown' : 'unsent' } = failure
+    const { code, message, outcome = this.sent || this.courier?.attempted ? 'unknown' : 'unsent' } = failure
     const error = failure.outcome ? failure : new RestError(code, message, { ...failure, outcome })
     this.finish(error, () => {
       const { entry, table, temp } = this
@@ -244,7 +245,7 @@ export class Write implements PendingWrite {
     }
   }
 
-  private finish(error: RestError | undefined, land: () => Outcome | void): void {
+  finish(error: RestError | undefined, land: () => Outcome | void): void {
     const { scope, table, options, event } = this
     const { store } = table
     const { open, writes } = scope.runtime.trafficOf(table)
@@ -253,6 +254,7 @@ export class Write implements PendingWrite {
     store.batch(() => {
       if (this.sent) store.closeRead(this.sent)
       store.raiseBarrier()
+      this.courier?.settling()
       const outcome = land() ?? undefined
       open.delete(this)
       writes.delete(this)
@@ -262,7 +264,7 @@ export class Write implements PendingWrite {
         extraOf(entry).reread = rereader(scope, entry, options)
       }
       if (event) conclude(store, event, error, outcome)
-      this.courier?.settled(error)
+      this.courier?.settled(error, outcome)
       this.settled(error, outcome)
       // Not before the batch ends: a failed create may yet take the next write down with it.
       store.notices.push({ notify: () => entry?.extra?.writes?.find((write) => write.advance)?.advance!() })

@@ -42,8 +42,8 @@ export class Store {
   rank = 0
   /** The rank of the last write or invalidation. No read joins a request from before it. */
   barrier = 0
-  /** The ranks of the reads in flight, oldest first. */
-  readonly reads = new Set<number>()
+  /** The rank and start time of each read in flight, oldest first. */
+  readonly reads = new Map<number, number>()
   oldestRead = Infinity
   /** What was confirmed while an older read was in flight, kept until that read has landed. */
   readonly races = new Map<Entry, Race>()
@@ -93,7 +93,7 @@ export class Store {
 
   openRead(): Stamp {
     const stamp = this.stamp()
-    this.reads.add(stamp.rank)
+    this.reads.set(stamp.rank, stamp.time)
     this.oldestRead = Math.min(this.oldestRead, stamp.rank)
     return stamp
   }
@@ -101,7 +101,7 @@ export class Store {
   /** Call inside a batch: the clock data that this read needed lasts until the batch ends. */
   closeRead({ rank }: Stamp): void {
     this.reads.delete(rank)
-    if (rank === this.oldestRead) this.oldestRead = this.reads.values().next().value ?? Infinity
+    if (rank === this.oldestRead) this.oldestRead = this.reads.keys().next().value ?? Infinity
   }
 
   emit(event: CacheEvent): void {
