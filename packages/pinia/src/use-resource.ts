@@ -1,0 +1,133 @@
+import { RestError } from '@restweave/core'
+import {
+  computed,
+  getCurrentInstance,
+  onServerPrefetch,
+  shallowRef,
+  toValue,
+  triggerRef,
+  watch,
+  type ComputedRef,
+  type MaybeRefOrGetter,
+} from 'vue'
+import { refuseDefaultCache, surroundings } from './plugin.ts'
+import { follow, ignore, inCache, type Source } from './source.ts'
+
+/** What `useResource` gives for `null`. It has the fields of items, lists and pages too. */
+export interface IdleState {
+  readonly status: 'idle'
+  readonly data: undefined
+  readonly error: undefined
+  readonly isFetching: false
+  readonly updatedAt: undefined
+}
+
+/** The state that `useResource` gives for a view, a resource or `null`. */
+export type ResourceState<From> = [NonNullable<From>] extends [never]
+  ? IdleState
+  : NonNullable<From> extends { load: unknown; getState(): infer State }
+    ? State & {
+        /** Set while `keepPrevious` shows the last view's data. */
+        readonly isPrevious?: true
+      }
+    : From extends { getState(): infer State }
+      ? State
+      : IdleState
+
+/** Options of {@link useResource}. */
+export interface UseResourceOptions {
+  /** While a new view loads, go on showing the last one's data, with `isPrevious` and `isFetching` set. */
+  keepPrevious?: boolean | undefined
+}
+
+interface Progress {
+  readonly status?: string
+  readonly data?: unknown
+  readonly isFetching?: boolean
+  readonly isPrevious?: boolean
+}
+
+const IDLE = {
+  status: 'idle',
+  data: undefined,
+  error: undefined,
+  isFetching: false,
+  updatedAt: undefined,
+  isPartial: false,
+  ids: [],
+  total: undefined,
+  pages: [],
+  page: 0,
+  hasNext: false,
+}
+
+/**
+ * A ref of a part of a view's state, which triggers only when that part is another value.
+ *
+ * @example const ids = useResource(posts.list(), { select: (state) => state.ids })
+ */
+export function useResource<From extends Source | null | undefined, Selected>(
+  source: MaybeRefOrGetter<From>,
+  options: UseResourceOptions & { select: (state: ResourceState<From>) => Selected },
+): ComputedRef<Selected>
+/**
+ * A ref of a view's state, or of a whole resource's rows, until the current scope ends. It fetches what is
+ * missing or stale, on the server too. A getter switches views as its arguments change, and `null` is `idle`.
+ *
+ * @example const post = useResource(() => posts.item(id.value))
+ */
+export function useResource<From extends Source | null | undefined>(
+  source: MaybeRefOrGetter<From>,
+  options?: UseResourceOptions,
+): ComputedRef<ResourceState<From>>
+export function useResource(
+  given: MaybeRefOrGetter<Source | null | undefined>,
+  { select, keepPrevious }: UseResourceOptions & { select?: (state: never) => unknown } = {},
+): ComputedRef<unknown> {
+  const { cache, isServer } = surroundings()
+  const source = computed<Source | undefined>((last) => {
+    const value = toValue(given)
+    if (!value) return
+    if (!value.getState) throw new RestError('invalid', 'useResource needs a view, a resource or null')
+    const next = inCache(value, cache)
+    return last?.key !== undefined && last.key === next.key ? last : next
+  })
+  /** The source that is subscribed to. It is triggered whenever that one changes. */
+  const followed = shallowRef<Source>()
+
+  let shownFor: Source | undefined
+  const state = computed<Progress>((last) => {
+    const view = source.value
+    const isFollowed = followed.value === view
+    const isSwitch = shownFor !== view
+    shownFor = view
+    if (!view) return IDLE
+    const next = (isFollowed || !view.preview ? view.getState() : view.preview()) as Progress
+    if (!keepPrevious || !view.preview || next.status !== 'loading' || last?.data === undefined) return next
+    return last.isPrevious ? last : isSwitch ? { ...last, isFetching: true, isPrevious: true } : next
+  })
+
+  if (!isServer)
+    // The watcher waits for the tick, so that arguments changed together make one request. `state` does not wait.
+    watch(
+      source,
+      (view, _, onCleanup) => {
+        if (view) onCleanup(follow(view, () => triggerRef(followed)))
+        followed.value = view
+      },
+      { immediate: true },
+    )
+  else if (getCurrentInstance()) {
+    // Vue's server renderer drops what a prefetch throws, so this is checked during `setup`.
+    if (source.value) refuseDefaultCache(source.value, 'useResource')
+    onServerPrefetch(async () => {
+      const view = source.value
+      if (!view?.load || !(view.preview!() as Progress).isFetching) return
+      refuseDefaultCache(view, 'useResource')
+      await view.load().catch(ignore)
+      triggerRef(followed)
+    })
+  }
+
+  return select ? computed(() => select(state.value as never)) : state
+}
