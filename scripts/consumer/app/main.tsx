@@ -50,7 +50,7 @@ const pinia = createPinia().use(restweavePlugin({ cache }))
 const vueApp = createApp({
   setup() {
     const user = useVueResource(() => users.item(1))
-    return () => h('p', text(user.data.value?.name))
+    return () => h('p', text(user.value.data?.name))
   },
 })
 vueApp.use(pinia).mount(vuePane)
