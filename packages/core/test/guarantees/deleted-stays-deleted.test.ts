@@ -1,0 +1,176 @@
+import { describe, expect, test } from 'vitest'
+import { failure, watch } from '../support/index.ts'
+import { blog, deletes, ids, post, reads } from './blog.ts'
+
+describe('G4: deleted stays deleted', () => {
+  describe.for(deletes)('by $via', ({ remove, line }) => {
+    test.for(reads)('a read by $via from before the confirmation does not bring it back', async (way) => {
+      const { server, posts, api, open } = await blog()
+      const [list, item] = [await open(posts.list()), await open(posts.item(1))]
+      const [write, old] = [server.hold(line(1)), server.hold(way.line)]
+      const done = Promise.allSettled([remove(api, 1), way.read(api)])
+      await old.apply()
+      await write.answer()
+      await old.answer()
+      await done
+      expect(list.seen(ids)).toEqual([[2, 3]])
+      expect(item.seen((state) => [state.status, state.data])).toEqual([['deleted', undefined]])
+      expect(posts.getState()).not.toHaveProperty('1')
+    })
+
+    test('an older read does not bring it back nested', async () => {
+      const { server, posts, comments, users, api } = await blog()
+      const held = [server.hold('GET /comments/1'), server.hold('GET /users/1')]
+      const done = Promise.all([comments.item(1).load(), users.item(1).load()])
+      await remove(api, 1)
+      await held[0]!.answer({ body: { id: 1, postId: 1, post: post(1) } })
+      await held[1]!.answer({ body: { id: 1, pinned: [post(1), post(2)] } })
+      const [comment, user] = await done
+      expect(posts.getResource(1)).toBeUndefined()
+      expect(comment.post).toBeNull()
+      expect(user.pinned.map(({ id }) => id)).toEqual([2])
+    })
+
+    test('it causes no request for that id', async () => {
+      const { server, posts, comments, api, open, pass, focus } = await blog()
+      await open(posts.item(1, { poll: 1000 }))
+      await open(comments.item(1, { include: { post: true } }))
+      const write = server.hold(line(1))
+      const done = remove(api, 1)
+      watch(posts.item(1, { staleTime: 0 }))
+      await pass(2000)
+      await write.answer()
+      await done
+      watch(posts.item(1))
+      posts.invalidate()
+      await pass(60_000)
+      focus.set(false)
+      focus.set(true)
+      await pass()
+      expect(server.lines(/posts/)).toEqual([line(1)])
+    })
+
+    test('its 404 counts as success', async () => {
+      const { server, posts, api, open } = await blog()
+      const list = await open(posts.list())
+      server.db.posts!.shift()
+      await expect(remove(api, 1)).resolves.toBeUndefined()
+      expect(list.seen(ids)).toEqual([[2, 3]])
+      expect(posts.meta(1).getState().write.error).toBeUndefined()
+    })
+
+    test('an answer that echoes the entity does not store it', async () => {
+      const { server, posts, api } = await blog()
+      await api.list()
+      server.on(line(1), { body: post(1) })
+      await remove(api, 1)
+      expect(Object.keys(posts.getState())).toEqual(['2', '3'])
+    })
+  })
+
+  test('an entity nested in the answer to an earlier write stays deleted', async () => {
+    const { server, posts, users, api } = await blog()
+    const write = server.hold('PATCH /users/1')
+    const done = users.getApiHandlers().patch(1, { name: 'Anna' })
+    await write.arrived()
+    await api.delete(1)
+    await write.answer({ body: { id: 1, name: 'Anna', pinned: [post(1)] } })
+    expect((await done).pinned).toEqual([])
+    expect(posts.getResource(1)).toBeUndefined()
+  })
+
+  test('forceRemove holds against an older read too', async () => {
+    const { server, posts } = await blog()
+    const old = server.hold('GET /posts')
+    const list = watch(posts.list())
+    await old.apply()
+    posts.forceRemove(2)
+    await old.answer()
+    expect(list.now).toMatchObject({ ids: [1, 3], total: 2 })
+  })
+
+  test('it stays deleted when the cache keeps nothing idle', async () => {
+    const { server, posts, api, pass } = await blog({}, { maxIdle: 0, gcTime: 1 })
+    const old = server.hold('GET /posts')
+    const list = watch(posts.list())
+    await old.apply()
+    await api.delete(1)
+    await api.get(2)
+    await pass(1000)
+    await old.answer()
+    expect(list.now.ids).toEqual([2, 3])
+  })
+
+  test('a read that started after the delete may bring it back', async () => {
+    const { server, posts, api, open } = await blog()
+    const item = await open(posts.item(1))
+    await api.delete(1)
+    server.db.posts!.push(post(1, { title: 'Restored' }))
+    await api.list()
+    expect(item.now).toMatchObject({ status: 'success', data: { title: 'Restored' } })
+  })
+
+  test('an entity that came back takes no fields from a read older than its delete', async () => {
+    const { server, posts, api } = await blog()
+    const old = server.hold('GET /posts')
+    const done = api.list()
+    await old.apply()
+    await api.delete(1)
+    await api.create({ id: 1, title: 'Again' })
+    await old.answer()
+    await done
+    expect(posts.getResource(1)).toEqual({ id: 1, title: 'Again' })
+  })
+
+  test('a get that a delete overtook never resolves to nothing', async () => {
+    const { server, api } = await blog()
+    const old = server.hold('GET /posts/1')
+    const done = api.get(1).catch((error) => error)
+    await old.apply()
+    await api.delete(1)
+    await old.answer()
+    expect(await done).toBeTruthy()
+  })
+
+  test.for([404, 410])("a %i on a get of the entity's own URL removes it", async (status) => {
+    const { server, posts, comments, api, open, pass } = await blog()
+    const [list, item] = [await open(posts.list()), await open(posts.item(1))]
+    const comment = await open(comments.item(1))
+    server.on('GET /posts/1', { status })
+    expect((await failure(api.get(1))).status).toBe(status)
+    expect(item.now).toMatchObject({ status: 'deleted', data: undefined, error: { status } })
+    expect(list.now).toMatchObject({ ids: [2, 3], total: 2 })
+    expect(comment.now.data.post).toBeNull()
+    await pass()
+    expect(server.lines('GET /posts/1')).toHaveLength(1)
+  })
+
+  test('a 404 from another URL, or a 403 from its own, removes nothing', async () => {
+    const { server, posts, api } = await blog()
+    await api.list()
+    server.on(/./, { status: 404 })
+    await Promise.all([api.read(1), api.list(), api.ping(1), api.get(1, { store: false })].map(failure))
+    server.on(/./, { status: 403 })
+    await failure(api.get(1))
+    expect(posts.list().getState().ids).toEqual([1, 2, 3])
+  })
+
+  test('a 404 from before the entity was created does not remove it', async () => {
+    const { server, posts, api } = await blog()
+    const old = server.hold('GET /posts/9')
+    const item = watch(posts.item(9))
+    await old.apply()
+    await api.create({ id: 9, title: 'New' })
+    await old.answer()
+    expect(item.now).toMatchObject({ status: 'success', data: { title: 'New' } })
+  })
+
+  test('refetch asks for an entity that was not found, and shows it once it exists', async () => {
+    const { server, posts, open } = await blog()
+    const item = await open(posts.item(9))
+    expect(item.now.status).toBe('deleted')
+    server.db.posts!.push(post(9))
+    await posts.item(9).refetch()
+    expect(item.now).toMatchObject({ status: 'success', error: undefined })
+  })
+})
