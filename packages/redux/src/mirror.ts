@@ -1,14 +1,8 @@
-import {
-  showRows,
-  type Cache,
-  type CacheEvent,
-  type Id,
-  type RequestEvent,
-  type RestError,
-} from '@restweave/core'
+import { type Cache, type CacheEvent, type Id, type RequestEvent, type RestError } from '@restweave/core'
 import type { Action } from 'redux'
 import { toAction } from './lifecycle.ts'
 import { preloadRows } from './preload.ts'
+import { differingIds, TimeTravel } from './time-travel.ts'
 import { Requests, type Subject } from './requests.ts'
 import type { Sources } from './sources.ts'
 import {
@@ -22,18 +16,6 @@ import {
   type Table,
 } from './state.ts'
 
-/** Compares content too: taking time travel's rows away can leave equal ones that are new objects. */
-const differingIds = (a: Table, b: Table): string[] =>
-  Object.keys({ ...a, ...b }).filter((id) => !isEqual(own(a, id), own(b, id)))
-
-function isEqual(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false
-  if (!Array.isArray(a) && Object.getPrototypeOf(a) !== Object.prototype) return false
-  const keys = Object.keys({ ...a, ...b })
-  return keys.every((key) => isEqual(own(a as Table, key), own(b as Table, key)))
-}
-
 /** Keeps a Redux store in step with a cache: one sync action a batch, then an action for each request event. */
 export class Mirror {
   readonly initial: Mirrored
@@ -41,20 +23,18 @@ export class Mirror {
   /** The failures that an action has told of. */
   private readonly reported = new WeakSet<RestError>()
   /** What the store's newest state holds. */
-  private readonly tables = new Map<string, Table>()
+  private tables = new Map<string, Table>()
   private lastRequests: Mirrored['restRequests']
 
   private readonly changed = new Map<string, Set<Id>>()
   private readonly actions: Action[] = []
   private readonly stops: (() => void)[] = []
   private isScheduled = false
-  private isSyncing = false
-  /** The tables of the earlier state that a debugger shows, and how to take them away. */
-  private past: [name: string, rows: Table][] = []
-  private readonly undos: (() => void)[] = []
-  private hasTravelled = false
-  /** How many of time travel's own changes are still being told to listeners. */
-  private echoes = 0
+  private readonly travel: TimeTravel
+  /** Set where `changed` may be incomplete, so that whole tables must be compared. */
+  private mustCompare = false
+  /** While a sync action is on its way, the store's state is behind but not in the past. */
+  private syncing: { reached?: Mirrored } | undefined
 
   constructor(
     private readonly cache: Cache,
@@ -64,6 +44,7 @@ export class Mirror {
     private readonly dispatch: (action: Action) => unknown,
   ) {
     if (preloaded.restResources) preloadRows(cache, sources.resources.values(), preloaded.restResources)
+    this.travel = new TimeTravel(cache, sources.resources)
     this.requests = new Requests(sources, maxRequests, () => this.noteChange())
     for (const [name, resource] of sources.resources) this.tables.set(name, resource.getState())
     this.lastRequests = this.requests.preload(preloaded.restRequests ?? {})
@@ -86,7 +67,7 @@ export class Mirror {
   stop(): void {
     for (const stop of this.stops.splice(0)) stop()
     this.requests.clear()
-    this.hidePast()
+    this.travel.show([])
   }
 
   /** Mirrors a query that may be answered from the cache, with no request to tell of it. */
@@ -117,23 +98,19 @@ export class Mirror {
   }
 
   /** Has views show the store's rows wherever they are not the newest, which is what time travel does. */
-  travelTo({ restResources }: Mirrored): void {
-    if (this.isSyncing) return
-    const past = [...this.tables].flatMap(([name, newest]): Mirror['past'] => {
-      const rows = own(restResources, name) ?? {}
+  travelTo(state: Mirrored): void {
+    if (this.syncing) return void (this.syncing.reached = state)
+    const past = [...this.tables].flatMap(([name, newest]): [string, Table][] => {
+      const rows = own(state.restResources, name) ?? newest
       return rows === newest ? [] : [[name, rows]]
     })
-    const isSame = ([name, rows]: [string, Table], at: number): boolean =>
-      this.past[at]![0] === name && this.past[at]![1] === rows
-    if (past.length === this.past.length && past.every(isSame)) return
-    this.past = past
-    this.hasTravelled = true
-    this.withPresent(() => {})
+    if (!this.travel.show(past)) return
+    this.mustCompare = true
     if (!past.length) this.schedule()
   }
 
   private noteChange(): void {
-    if (!this.echoes) this.schedule()
+    if (!this.travel.isEchoing) this.schedule()
   }
 
   private schedule(): void {
@@ -145,35 +122,45 @@ export class Mirror {
   private flush(): void {
     this.isScheduled = false
     if (!this.stops.length) return
-    const sync = this.past.length ? this.withPresent(() => this.takeSync()) : this.takeSync()
-    const actions = this.actions.splice(0)
+    const { tables, lastRequests } = this
+    const sync = this.travel.inPresent(() => this.takeSync())
     // Each on its own, so that a reducer or a listener that throws loses no other action.
-    for (const action of actions) this.cache.afterBatch(() => this.dispatch(action))
+    for (const action of this.actions.splice(0)) this.cache.afterBatch(() => this.dispatch(action))
     if (!sync) return
-    this.isSyncing = true
+    const syncing: Mirror['syncing'] = (this.syncing = {})
     try {
       this.dispatch(sync)
+    } catch (error) {
+      // If the store never took the action, the next one must carry its changes too.
+      if (!syncing.reached) {
+        this.tables = tables
+        this.lastRequests = lastRequests
+        this.mustCompare = true
+        this.requests.putBack(sync.payload.requests)
+      }
+      throw error
     } finally {
-      this.isSyncing = false
+      this.syncing = undefined
+      if (syncing.reached) this.travelTo(syncing.reached)
     }
   }
 
   private takeSync(): SyncAction | undefined {
     const deltas: [string, Delta][] = []
     for (const [name, resource] of this.sources.resources) {
-      if (!this.hasTravelled && !this.changed.has(name)) continue
+      if (!this.mustCompare && !this.changed.has(name)) continue
       const [from, to] = [this.tables.get(name)!, resource.getState()]
-      const ids = this.hasTravelled
+      const ids = this.mustCompare
         ? differingIds(from, to)
         : [...this.changed.get(name)!].filter((id) => own(from, id) !== own(to, id))
       if (!ids.length) continue
       const delta = Object.fromEntries(ids.map((id) => [id, own(to, id) ?? null]))
       outcomes.set(delta, { from, to })
-      this.tables.set(name, to)
+      this.tables = new Map(this.tables).set(name, to)
       deltas.push([name, delta])
     }
     this.changed.clear()
-    this.hasTravelled = this.past.length > 0
+    this.mustCompare = this.travel.isAway
     const requests = this.requests.takeDelta(this.lastRequests)
     if (requests) {
       const from = this.lastRequests
@@ -181,23 +168,5 @@ export class Mirror {
     }
     if (deltas.length || requests)
       return { type: SYNC, payload: { resources: Object.fromEntries(deltas), ...(requests && { requests }) } }
-  }
-
-  /** Runs `read` on the cache's own rows, and then shows the past again. */
-  private withPresent<T>(read: () => T): T {
-    const { cache } = this
-    this.echoes++
-    return cache.batch(() => {
-      // The first call comes before this batch's resource listeners, and the second after them.
-      cache.afterBatch(() => cache.afterBatch(() => this.echoes--))
-      this.hidePast()
-      const result = read()
-      for (const [name, rows] of this.past) this.undos.push(showRows(this.sources.resources.get(name)!, rows))
-      return result
-    })
-  }
-
-  private hidePast(): void {
-    for (const undo of this.undos.splice(0)) undo()
   }
 }

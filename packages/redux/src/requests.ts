@@ -73,8 +73,8 @@ export class Requests {
     if (!tracked.isWrite && !tracked.view) {
       tracked.view = this.viewOf(subject)
       tracked.unsubscribe = tracked.view?.subscribe(() => {
-        // A list's view also changes with each of its rows, which is no news here.
-        if (this.dirty.size < this.dirty.add(key).size) this.onChange()
+        this.dirty.add(key)
+        this.onChange()
       })
     }
     this.dirty.add(key)
@@ -115,6 +115,11 @@ export class Requests {
     }
     this.dirty.clear()
     return delta
+  }
+
+  /** Has the next delta cover the keys of one that did not reach the store. */
+  putBack(delta: Delta<RequestState> = {}): void {
+    for (const key in delta) this.dirty.add(key)
   }
 
   private stateOf(key: string): RequestState | undefined {

@@ -1,14 +1,13 @@
 import { defaultCache, runtimeOf, type Cache } from '../resource/cache.ts'
 import type { Table } from '../store/table.ts'
 
-/** One state's value in one cache, and its listeners. */
-export interface Cell {
-  readonly listeners: Set<() => void>
-  get(): unknown
-  set(value: unknown): void
-  /** Runs the app's own code, and reports what it throws or rejects with. */
-  guard(run: () => unknown): Promise<void>
-}
+/** One state's value in one cache. `guard` runs the app's own code, and reports what it throws or rejects with. */
+export type Cell = [
+  get: () => unknown,
+  set: (value: unknown) => void,
+  listeners: Set<() => void>,
+  guard: (run: () => unknown) => Promise<void>,
+]
 
 /**
  * In a cache, the value is the one row of a table of its own. That is how it joins batches, travels in snapshots
@@ -19,11 +18,9 @@ export function createCell(name: string, initial: unknown, cache: Cache | undefi
   let table: Table | undefined
   let value = initial
 
-  function notify(): void {
-    for (const listener of listeners) void guard(listener)
-  }
+  const notify = (): void => listeners.forEach(guard)
 
-  function attach(): Table | undefined {
+  const attach = (): Table | undefined => {
     cache ??= defaultCache
     if (cache && !table) {
       table = runtimeOf(cache).store.table(`state:${name}`)
@@ -33,16 +30,20 @@ export function createCell(name: string, initial: unknown, cache: Cache | undefi
     return table
   }
 
-  function set(next: unknown): void {
-    const entry = attach()?.entry(0)
+  const get = (): unknown => (attach() ? (table!.get(0)?.row ?? { value: initial }).value : value)
+
+  /** Follows a `get`, which has attached the cell if it can. */
+  const set = (next: unknown): void => {
     value = next
-    if (!entry) return notify()
+    if (!table) return notify()
+    const { store } = table
+    const entry = table.entry(0)
     entry.base = entry.row = { value }
     entry.live = true
-    table!.store.batch(() => table!.store.notices.push({ notify }))
+    store.batch(() => store.notices.push({ notify }))
   }
 
-  async function guard(run: () => unknown): Promise<void> {
+  const guard = async (run: () => unknown): Promise<void> => {
     try {
       await run()
     } catch (error) {
@@ -50,10 +51,5 @@ export function createCell(name: string, initial: unknown, cache: Cache | undefi
     }
   }
 
-  return {
-    listeners,
-    set,
-    guard,
-    get: () => (attach() ? (table!.get(0)?.row ?? { value: initial }).value : value),
-  }
+  return [get, set, listeners, guard]
 }

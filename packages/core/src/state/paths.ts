@@ -18,15 +18,15 @@ const isBranch = (value: unknown): value is Fields => Array.isArray(value) || is
 export const read = (value: unknown, keys: readonly Key[]): unknown =>
   keys.reduce((at, key) => (isBranch(at) && Object.hasOwn(at, key) ? at[key] : undefined), value)
 
-export function isSame(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true
-  if (!isBranch(a) || !isBranch(b) || isPlain(a) !== isPlain(b)) return false
-  const keys = Object.keys(a)
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]))
-  )
-}
+/** Entities may hold cycles, so what lies too deep counts as different. */
+export const isSame = (a: unknown, b: unknown, depth = 0): boolean =>
+  Object.is(a, b) ||
+  (isBranch(a) &&
+    isBranch(b) &&
+    depth < 99 &&
+    isPlain(a) === isPlain(b) &&
+    Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key], depth + 1)))
 
 /** Copies the branches that lead to `path`, unless `change` leaves an equal value there. */
 export function write(value: unknown, path: Pattern, change: (value: never) => unknown, depth = 0): unknown {

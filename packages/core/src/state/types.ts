@@ -14,13 +14,16 @@ export interface StateView<Value> extends View<Value> {
   subscribe(listener: (value: Value, previous: Value) => void): () => void
 }
 
+/** Like `NoInfer`, which as a rest parameter would oblige every step to name all the arguments. */
+type Given<Args extends unknown[]> = [Args][Args extends unknown ? 0 : never]
+
 /** The steps around one request. Each gets the state that the flow belongs to first. */
 export interface Flow<Self, Args extends unknown[], Result> {
   request(self: Self, ...args: Args): Result | PromiseLike<Result>
-  before?(self: Self, ...args: NoInfer<Args>): void
-  success?(self: Self, result: NoInfer<Result>, ...args: NoInfer<Args>): unknown
-  failure?(self: Self, error: unknown, ...args: NoInfer<Args>): unknown
-  finally?(self: Self, ...args: NoInfer<Args>): unknown
+  before?(self: Self, ...args: Given<Args>): void
+  success?(self: Self, result: NoInfer<Result>, ...args: Given<Args>): unknown
+  failure?(self: Self, error: unknown, ...args: Given<Args>): unknown
+  finally?(self: Self, ...args: Given<Args>): unknown
 }
 
 type None = Record<never, never>
