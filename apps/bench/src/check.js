@@ -11,7 +11,7 @@ function differ(actual, expected) {
   if (Array.isArray(expected) && actual.length !== expected.length) {
     return ` has ${actual.length} items, not ${expected.length}`
   }
-  for (const key of Array.isArray(expected) ? expected.keys() : Object.keys(expected)) {
+  for (const key in expected) {
     const difference = differ(actual[key], expected[key])
     if (difference) return `.${key}${difference}`
   }

@@ -9,6 +9,7 @@ import { writeDocs } from './report/page.js'
 import { hottestFunctions } from './report/profile.js'
 import { reportTables, toText } from './report/tables.js'
 import { runCase } from './run-case.js'
+import { inRunningOrder, PEER_DEADLINE, reasonToSkip } from './schedule.js'
 
 const options = parseOptions(process.argv.slice(2))
 
@@ -18,14 +19,18 @@ function outputFile(directory, { workload, variant }, contender, extension) {
   return join(directory, `${workload}-${variant}-${contender}.${extension}`)
 }
 
-async function measureCase(planned) {
+async function measureCase(planned, done) {
   const { budget, cap } = options.limits(planned)
   const results = {}
   console.error(planned.title)
   for (const contender of planned.contenders.filter(options.wantsContender)) {
     const cpuProfile = outputFile(options.cpuProf, planned, contender, 'cpuprofile')
     const heapSnapshot = outputFile(options.heapSnapshot, planned, contender, 'heapsnapshot')
-    const result = await runCase({ job: planned.job, contender, budget, cap, cpuProfile, heapSnapshot })
+    const late = options.complete && process.uptime() > PEER_DEADLINE
+    const skipped = reasonToSkip(planned, contender, { cap, late, done })
+    const result = skipped
+      ? { skipped }
+      : await runCase({ job: planned.job, contender, budget, cap, cpuProfile, heapSnapshot })
     console.error(`  ${contenders[contender].name.padEnd(16)} ${formatProgress(result)}`)
     if (cpuProfile && result.time && !result.capped) console.error(hottestFunctions(cpuProfile))
     results[contender] = result
@@ -34,13 +39,15 @@ async function measureCase(planned) {
 }
 
 async function measure() {
-  const start = Date.now()
-  const cases = []
-  for (const planned of planCases(options.size).filter(options.wantsCase))
-    cases.push(await measureCase(planned))
+  const plan = planCases(options.size).filter(options.wantsCase)
+  const measured = new Map()
+  for (const planned of inRunningOrder(plan)) {
+    measured.set(planned, await measureCase(planned, [...measured.values()]))
+  }
+  const cases = plan.map((planned) => measured.get(planned))
   const bundles = options.wantsBundles ? await measureBundles(options.wantsContender) : []
   for (const { name, error } of bundles) if (error) console.error(`${name}'s bundle FAILED\n${error}`)
-  console.error(`Measured in ${Math.round((Date.now() - start) / 1000)} s`)
+  console.error(`Measured in ${Math.round(process.uptime())} s`)
   const memory = Math.round(totalmem() / 2 ** 30)
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GiB, ${type()} ${process.arch}, Node ${process.versions.node}`
   return { machine, complete: options.complete, cases, bundles }

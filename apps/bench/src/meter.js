@@ -19,14 +19,14 @@ async function heapUsed() {
 export function createMeter({ budget, send, onHeld, onTiming }) {
   // Kept, so that letting one go is not subtracted from what the real thing holds.
   const rehearsals = []
+  let warmed = 0
 
   /** Warms up for a third of the budget, then samples for the budget. */
   async function collect(sample) {
     await onTiming()
     const start = performance.now()
     const elapsed = () => performance.now() - start
-    do await send({ warmUp: await sample() })
-    while (elapsed() < budget / 3)
+    while (warmed + elapsed() < budget / 3) await send({ warmUp: await sample() })
     const end = elapsed() + budget
     // A slow operation gets fewer samples, so that it cannot hold up the whole run.
     const wanted = (count) => elapsed() < end || (count < MIN_SAMPLES && elapsed() < end + budget)
@@ -45,6 +45,12 @@ export function createMeter({ budget, send, onHeld, onTiming }) {
       await send({ heap: (await heapUsed()) - before })
       onHeld()
       return result
+    },
+
+    /** Counts a checked run that the workload timed itself towards the warm-up. */
+    warmedUp(ms) {
+      warmed += ms
+      return send({ warmUp: ms })
     },
 
     /** Times one `run` a sample. `prepare` and `check` are not timed. */

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { contenders, variants, workloadIds } from './plan.js'
 
 /** Milliseconds of sampling, and seconds before a process is stopped. */
-export const LIMITS = { base: { budget: 800, cap: 30 }, other: { budget: 300, cap: 8 } }
+export const LIMITS = { base: { budget: 800, cap: 30 }, other: { budget: 300, cap: 10 } }
 
 const usage = `Usage: npm run bench -- [options]
 

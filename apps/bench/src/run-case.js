@@ -8,7 +8,8 @@ const quantile = (sorted, q) => {
 
 /**
  * Runs one contender on one case in a fresh production-mode process, for at most `cap` seconds.
- * Resolves to `{ time, spread, samples, heap }` (ms and bytes), with `capped` or `error` where they apply.
+ * Resolves to `{ time, spread, samples, heap, firstFigure }` (ms and bytes), with
+ * `capped` or `error` where they apply.
  */
 export async function runCase({ cap, ...task }) {
   const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(task)], {
@@ -22,6 +23,7 @@ export async function runCase({ cap, ...task }) {
   let stderr = ''
   child.stderr.on('data', (chunk) => (stderr += chunk))
   child.on('message', (message) => {
+    if (!('heap' in message)) result.firstFigure ??= message.at
     if ('sample' in message) samples.push(message.sample)
     else if ('warmUp' in message) warmUp = message.warmUp
     else result.heap = message.heap

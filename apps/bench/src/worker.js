@@ -5,7 +5,12 @@ import { writeHeapSnapshot } from 'node:v8'
 import { createMeter } from './meter.js'
 
 const { job, contender, budget, cpuProfile, heapSnapshot } = JSON.parse(process.argv[2])
-const send = (message) => new Promise((resolve) => process.send(message, resolve))
+const workloads = await import(`./workloads/${job.file}.js`)
+const library = await import(`./contenders/${contender}.js`)
+
+const start = performance.now()
+const send = (message) =>
+  new Promise((resolve) => process.send({ ...message, at: performance.now() - start }, resolve))
 const profiler = cpuProfile && new Session()
 
 const meter = createMeter({
@@ -21,8 +26,7 @@ const meter = createMeter({
   },
 })
 
-const workloads = await import(`./workloads/${job.file}.js`)
-await workloads[job.run](await import(`./contenders/${contender}.js`), job, meter)
+await workloads[job.run](library, job, meter)
 
 if (profiler) writeFileSync(cpuProfile, JSON.stringify((await profiler.post('Profiler.stop')).profile))
 // Some peers leave timers running.

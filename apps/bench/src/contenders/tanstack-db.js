@@ -1,4 +1,4 @@
-import { createCollection } from '@tanstack/db'
+import { BasicIndex, createCollection, createLiveQueryCollection, eq, toArray } from '@tanstack/db'
 
 /** A collection fed through the sync interface, which is how every adapter delivers a server's rows. */
 function createTable(key, options) {
@@ -52,9 +52,9 @@ const models = {
       const comments = []
       const posts = list.map(({ author, comments: thread, ...post }) => {
         users.set(author.id, author)
-        post.commentIds = thread.map(({ id, text, user }) => {
+        post.commentIds = thread.map(({ id, text, user }, position) => {
           users.set(user.id, user)
-          comments.push({ id, text, userId: user.id })
+          comments.push({ id, text, position, postId: post.id, userId: user.id })
           return id
         })
         post.authorId = author.id
@@ -70,6 +70,26 @@ const models = {
       })
       return { id, title, body, likes, author: users.collection.get(authorId), comments: thread }
     },
+    indexes: { users: 'id', comments: 'postId' },
+    query: (q, { posts, comments, users }) =>
+      q
+        .from({ post: posts.collection })
+        .join({ author: users.collection }, ({ post, author }) => eq(post.authorId, author.id))
+        .select(({ post, author }) => ({
+          id: post.id,
+          title: post.title,
+          body: post.body,
+          likes: post.likes,
+          author,
+          comments: toArray(
+            q
+              .from({ comment: comments.collection })
+              .join({ user: users.collection }, ({ comment, user }) => eq(comment.userId, user.id))
+              .where(({ comment }) => eq(comment.postId, post.id))
+              .orderBy(({ comment }) => comment.position)
+              .select(({ comment, user }) => ({ id: comment.id, text: comment.text, user })),
+          ),
+        })),
   },
   routes: {
     keys: { airports: 'iata', routes: 'id' },
@@ -89,25 +109,46 @@ const models = {
   },
 }
 
-// Reading the collections by key is faster than a live query with joins, both to load and after an edit.
-export function nested(model) {
-  const { keys, shared, split, join } = models[model]
+/**
+ * A live query is the faster way to follow an edit to a user. Reading the collections by key is faster for
+ * loading, and for an edit to an airport, which reaches many more rows. Each workload gets its faster way.
+ */
+export function nested(model, { forEdits } = {}) {
+  const { keys, shared, split, join, indexes, query } = models[model]
   const tables = Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, createTable(key)]))
+  let live
   let ids
-  const read = () => ids.map((id) => join(id, tables))
-  function load(body) {
+  const receive = (body) => {
     ids = body.map(({ id }) => id)
     for (const [name, rows] of Object.entries(split(body))) tables[name].receive(rows)
-    return read()
+  }
+  // Keeping the server's order as ids spares the query a sort.
+  const read = () => ids.map((id) => (live ? live.get(id) : join(id, tables)))
+  function startLiveQuery() {
+    for (const [name, field] of Object.entries(indexes)) {
+      tables[name].collection.createIndex((row) => row[field], { indexType: BasicIndex })
+    }
+    live = createLiveQueryCollection({ query: (q) => query(q, tables), getKey: (row) => row.id })
+    live.subscribeChanges(() => {})
+    return live.preload()
   }
   return {
-    load,
-    reload: load,
+    async load(body) {
+      receive(body)
+      if (forEdits && query) await startLiveQuery()
+      return read()
+    },
+    reload(body) {
+      receive(body)
+      return read()
+    },
     rename(id, name) {
       tables[shared].update({ [keys[shared]]: id, name })
       return read()
     },
-    close: () => Promise.all(Object.values(tables).map(({ collection }) => collection.cleanup())),
+    async close() {
+      for (const { collection } of Object.values(tables)) await collection.cleanup()
+    },
   }
 }
 

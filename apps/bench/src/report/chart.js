@@ -5,7 +5,7 @@ import { formatBytes, formatValue } from './format.js'
 const MARGIN = 20
 const HEADER = 56
 const PANEL_WIDTH = 420
-const LABEL_WIDTH = 150
+const LABEL_WIDTH = 160
 const BAR_WIDTH = 180
 const ROW = 19
 

@@ -16,12 +16,14 @@ export const formatValue = (metric, value) => (metric === 'time' ? formatTime(va
 export function formatCell(result, metric) {
   if (!result) return '–'
   if (result.error) return 'failed'
+  if (result.skipped) return 'skipped'
   if (result[metric] === undefined) return result.capped ? 'capped' : '–'
   return formatValue(metric, result[metric]) + (metric === 'time' && result.samples < 3 ? ' †' : '')
 }
 
-export function formatProgress({ error, time, spread, samples, heap, capped }) {
+export function formatProgress({ error, skipped, time, spread, samples, heap, capped }) {
   if (error) return `FAILED\n${error.replace(/^/gm, '    ')}`
+  if (skipped) return `skipped: ${skipped}`
   return [
     time !== undefined && `${formatTime(time)} (${samples} samples, IQR ${Math.round(spread * 100)}%)`,
     heap !== undefined && `holds ${formatBytes(heap)}`,

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { format, resolveConfig } from 'prettier'
 import { LIMITS } from '../options.js'
 import { contenders } from '../plan.js'
+import { PEER_DEADLINE } from '../schedule.js'
 import { drawChart } from './chart.js'
 import { reportTables, toMarkdown } from './tables.js'
 
@@ -20,6 +21,7 @@ function describeRun({ machine }) {
     `- Machine: ${machine}.`,
     `- Peers: ${versions.join(', ')}.`,
     `- Sampling time and cap: ${base.budget} ms and ${base.cap} s at the base size and for the probes, ${other.budget} ms and ${other.cap} s otherwise.`,
+    `- Deadline for starting a peer on other data or at ten times the size: ${PEER_DEADLINE} s into the run.`,
   ].join('\n')
 }
 

@@ -49,7 +49,7 @@ const pairs = (cases) =>
 function factor(base, large, id, metric) {
   const [from, to] = [base, large].map(({ results }) => results[id]?.[metric])
   if (from > 0 && to > 0) return formatRatio(to / from)
-  return large.results[id]?.capped && base.results[id]?.[metric] ? 'capped' : '–'
+  return from > 0 ? formatCell(large.results[id], metric) : '–'
 }
 
 function growth(cases, metric) {

@@ -1,9 +1,12 @@
 import { assertHolds } from '../check.js'
 import { nestedList } from '../data.js'
 
-async function open(contender, { model, text }) {
-  const cache = await contender.nested(model)
-  return { cache, list: await cache.load(JSON.parse(text)) }
+async function open(contender, { model, text, forEdits }) {
+  const cache = await contender.nested(model, { forEdits })
+  const body = JSON.parse(text)
+  const start = performance.now()
+  const list = await cache.load(body)
+  return { cache, list, ms: performance.now() - start }
 }
 
 const openHeld = (meter, contender, source) =>
@@ -32,8 +35,9 @@ export async function load(contender, job, meter) {
 }
 
 async function checkHeld(meter, contender, source, expected) {
-  const { cache, list } = await openHeld(meter, contender, source)
+  const { cache, list, ms } = await openHeld(meter, contender, source)
   assertHolds(list, expected, 'list')
+  await meter.warmedUp(ms)
   await cache.close?.()
 }
 
@@ -60,7 +64,7 @@ export async function rename(contender, job, meter) {
   const expected = JSON.parse(source.text)
   const copies = expected.flatMap(within)
   const ids = [...new Set(copies.map((entity) => entity[key]))]
-  const { cache } = await openHeld(meter, contender, source)
+  const { cache } = await openHeld(meter, contender, { ...source, forEdits: true })
 
   const names = new Map()
   let list
