@@ -116,8 +116,7 @@ export function createCache(options: CacheOptions = {}): Cache {
   }
   const cache: Cache = {
     batch: (run) => store.batch(run),
-    afterBatch: (callback) =>
-      store.batch(() => void store.notices.push({ notify: () => store.guard(callback) })),
+    afterBatch: (callback) => store.afterBatch(callback),
     clear: () => clear(runtime, [...store.tables.values()]),
     subscribe(listener) {
       const own = (event: CacheEvent): void => listener(event)

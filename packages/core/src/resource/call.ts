@@ -1,7 +1,7 @@
 import { invalid } from '../error.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import { describe, send, type WireRequest } from '../http/send.ts'
-import { fillUrl } from '../http/url.ts'
+import { buildUrl, fillUrl } from '../http/url.ts'
 import { getRequestKey } from '../keys.ts'
 import type { RequestEvent } from '../store/events.ts'
 import { randomText, type Id } from '../store/ids.ts'
@@ -76,6 +76,11 @@ function toRequest(scope: Scope, call: Call): WireRequest {
     body,
     ...(responseType && { responseType }),
   }
+}
+
+/** Throws if the call's URL cannot be built. */
+export function checkUrl(scope: Scope, call: Call): void {
+  if (!scope.definition.transmit) buildUrl(toRequest(scope, call))
 }
 
 /** Names a call for a message, such as `posts: GET /posts/7`. */

@@ -3,11 +3,11 @@ import { urlParamNames } from '../http/url.ts'
 import { identityOf, keyOf } from '../keys.ts'
 import type { ResourceChange } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
-import { updateMeta } from '../store/meta.ts'
+import { metaOf, updateMeta } from '../store/meta.ts'
 import { identify } from '../store/normalize.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Rows } from '../store/table.ts'
-import type { Fields } from '../values.ts'
+import { isEqual, type Fields } from '../values.ts'
 import { getDefaultCache, runtimeOf, type Cache } from './cache.ts'
 import { createHandlers } from './handlers.ts'
 import { clear, forceRemove, forceUpdate, invalidate, release, retain } from './local.ts'
@@ -75,7 +75,7 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
       runtime.store.batch(() => {
         const entry = scope.table.entry(id)
         entry.used = runtime.store.stamp()
-        updateMeta(entry, { data })
+        if (!isEqual(metaOf(entry).data, data)) updateMeta(entry, { data })
       }),
     in: (other: Cache) => homes.get(other) ?? toResource(scope.in(runtimeOf(other)), homes),
     at(params: Fields) {

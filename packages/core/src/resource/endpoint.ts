@@ -175,7 +175,7 @@ function toEndpoint(
     invalidate(): void {
       const queries = [...scope.table.queries.values()].filter(({ key }) => key.startsWith(prefix))
       for (const query of queries) markStale(query)
-      revalidate(runtime, scope.table, queries)
+      revalidate(runtime, queries)
     },
     in: (other: Cache) =>
       (homes.get(other) ?? toEndpoint(definition, options, other, homes)) as Endpoint<unknown, unknown>,

@@ -1,5 +1,6 @@
 import { RestError, toRestError } from '../error.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, type Id } from '../store/ids.ts'
+import type { Caller } from '../store/query.ts'
 import { isPlain, type Fields } from '../values.ts'
 import { checkInclude } from '../views/projection.ts'
 import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
@@ -7,7 +8,7 @@ import { toBody } from './body.ts'
 import { ask, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
 import { attemptCall, fly } from './flight.ts'
 import { withIncluded } from './include.ts'
-import { getItem, getList, landAnswer } from './reads.ts'
+import { getItem, getList, landAnswer, trackRead } from './reads.ts'
 import type { Route, RouteDataType } from './route.ts'
 import type { Scope } from './scope.ts'
 import { Write, type WriteCall } from './write.ts'
@@ -54,27 +55,29 @@ function callRoute(
 ): Promise<unknown> {
   const { method, dataType, resource, kind = method === 'GET' ? 'read' : 'write' } = route
   return attemptCall(outer, {}, () => {
-    const { resourceId: id, routeParams, queryParams, body } = route.handler?.(...(args as never)) ?? {}
+    const request = route.handler?.(...(args as never)) ?? {}
+    const { resourceId: id, routeParams, queryParams, body } = request
     const params = { ...outer.params, ...options.params, ...queryParams }
     const scope = outer.at(params)
     const call: Call = { handler, method, id, resource, routeParams, params, body }
-    const checked = (): Call => (
-      id === undefined || checkId(id, `${scope.config.name}: the entity of ${handler}`),
-      call
-    )
+    const checkTarget = (): Id => checkId(id, `${scope.config.name}: the entity of ${handler}`)
     if (kind === 'write') {
-      // A route that is a plain create, put or patch of the entity is treated as one.
+      // A route that is a plain put or patch of the entity is treated as one.
       const isPlainWrite = dataType === 'item' && !resource && !routeParams?.length && id !== undefined
       const effect =
         isPlainWrite && method === 'PUT' ? 'put' : isPlainWrite && method === 'PATCH' ? 'patch' : dataType
-      return startWrite(scope, () => ({ ...checked(), effect }), options)
+      // With its id undefined by mistake, the write would go to the whole collection.
+      return startWrite(
+        scope,
+        () => ({ ...call, id: 'resourceId' in request ? checkTarget() : id, effect }),
+        options,
+      )
     }
     const run = async (sent: Call, signal: AbortSignal) =>
       landAnswer(scope, sent, options, dataType, await ask(scope, sent, options, signal))
-    return fly(
-      { scope, call: checked(), options, run },
-      { signal: options.signal, done: resultOf(scope, dataType, options) },
-    )
+    const caller = { signal: options.signal, done: resultOf(scope, dataType, options) }
+    const start = (one: Caller<Outcome, unknown>) => fly({ scope, call, options, run }, one)
+    return id === undefined ? start(caller) : trackRead(scope, checkTarget(), options, caller, start)
   })
 }
 

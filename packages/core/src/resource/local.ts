@@ -81,11 +81,11 @@ export function invalidate(scope: Scope, id: Id | undefined): void {
     const entry = scope.table.entry(id)
     extraOf(entry).reread ??= rereader(scope, entry)
     markStale(entry)
-    return revalidate(scope.runtime, entry.table, [entry])
+    return revalidate(scope.runtime, [entry])
   }
   for (const table of scope.tables) {
     table.staleAt = table.store.raiseBarrier()
-    revalidate(scope.runtime, table, [...table.queries.values(), ...table.entries.values()])
+    revalidate(scope.runtime, [...table.queries.values(), ...table.entries.values()])
   }
 }
 

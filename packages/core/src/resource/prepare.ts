@@ -9,11 +9,11 @@ import { normalize } from '../store/normalize.ts'
 import type { Path } from '../store/paths.ts'
 import type { ItemQuery } from '../store/query.ts'
 import { stubIds } from '../store/resolve.ts'
-import type { Store } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
 import { isObject, type Fields } from '../values.ts'
 import { itemQuery, listQuery } from './queries.ts'
 import type { Relation } from './relations.ts'
+import { doubtLists } from './revalidate.ts'
 import { scopes, type Definition, type Scope } from './scope.ts'
 
 /** Each relation has one bit in `Entry.nested`. */
@@ -64,10 +64,19 @@ function linksOf({ config, runtime, params }: Scope): Link[] {
   })
 }
 
-function modelOf({ config, urlParams }: Definition, store: Store): Model {
+function modelOf({ config, urlParams }: Definition, table: Table): Model {
+  const { store } = table
   const { primaryKey, matches, compare, version, partialUpdate, transformData } = config
   const idField = typeof primaryKey === 'string' ? primaryKey : undefined
-  // These run while the cache is half changed, so a throw in one is reported and counts as "cannot tell".
+  // These run while the cache is half changed. A throw in one is reported, and lists ask the server instead.
+  const guard = <T>(run: () => T): T | undefined => {
+    try {
+      return run()
+    } catch (error) {
+      store.host.onError(error)
+      doubtLists(table)
+    }
+  }
   return {
     idField,
     idOf: idField
@@ -78,12 +87,12 @@ function modelOf({ config, urlParams }: Definition, store: Store): Model {
     partialUpdate,
     transformData,
     version: version && ((row) => store.guard(() => version(row)) ?? undefined),
-    matches: matches && ((entity, params) => store.guard(() => matches(entity, params))),
+    matches: matches && ((entity, params) => guard(() => matches(entity, params))),
     compare:
       compare &&
       ((params) => {
-        const order = store.guard(() => compare(params))
-        return order && ((a, b) => store.guard(() => order(a, b)) ?? 0)
+        const order = guard(() => compare(params))
+        return order && ((a, b) => guard(() => order(a, b)) ?? 0)
       }),
   }
 }
@@ -99,7 +108,7 @@ export function prepare(scope: Scope, table: Table): void {
     entry,
     relatedTo(table, entry.row),
   ])
-  table.model = { ...modelOf(scope.definition, store), prepared: true }
+  table.model = { ...modelOf(scope.definition, table), prepared: true }
   table.links = links
   // Related tables are set up now, since later they would be first met in the middle of a change.
   for (const link of links) void link.table

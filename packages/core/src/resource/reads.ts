@@ -3,9 +3,9 @@ import type { NetworkResponse } from '../http/client.ts'
 import { commit, confirmRemoval } from '../store/confirm.ts'
 import { extraOf, type Entry } from '../store/entry.ts'
 import { isAfter, type Stamp } from '../store/graph.ts'
-import { checkId, sameId, type Id } from '../store/ids.ts'
+import { checkId, isId, sameId, type Id } from '../store/ids.ts'
 import { track } from '../store/meta.ts'
-import type { Caller } from '../store/query.ts'
+import type { Caller, ItemQuery } from '../store/query.ts'
 import { settle } from '../store/settle.ts'
 import { isObject, type Fields } from '../values.ts'
 import { isSummary, toEntities, toRows, unwrapData, unwrapItem, unwrapList, type Outcome } from './answer.ts'
@@ -53,11 +53,12 @@ export function landAnswer(
   return () => ({ data })
 }
 
-export const isGone = (error: unknown): boolean =>
+export const isGone = (error: unknown): error is RestError =>
   error instanceof RestError && (error.status === 404 || error.status === 410)
 
 /** Records that the entity's own URL answered 404 or 410. */
-function bury(scope: Scope, entry: Entry, call: Call, stamp: Stamp): void {
+function bury(scope: Scope, query: ItemQuery, call: Call, error: RestError, stamp: Stamp): void {
+  const entry = scope.table.entry(call.id!)
   const { base, table } = entry
   // Under another parent than its own, an entity is not found though it exists.
   const isElsewhere = (name: string): boolean =>
@@ -65,7 +66,11 @@ function bury(scope: Scope, entry: Entry, call: Call, stamp: Stamp): void {
   if (!scope.config.scoped && scope.definition.urlParams.some(isElsewhere)) return
   // When it went is unknown, so a list's total may or may not still count it.
   confirmRemoval(entry, stamp, { before: base ? undefined : null })
-  if (entry.base === null) entry.stamp = stamp
+  if (entry.base === null) {
+    entry.stamp = stamp
+    query.error = error
+    query.errorAt = stamp.rank
+  }
   settle(table.store)
 }
 
@@ -84,7 +89,7 @@ export function getAlone<Result>(
       response = await ask(scope, sent, options, signal, stored ? query() : undefined)
     } catch (error) {
       return (stamp) => {
-        if (stored && isGone(error)) bury(scope, scope.table.entry(sent.id!), sent, stamp)
+        if (stored && isGone(error)) bury(scope, query(), sent, error, stamp)
         throw error
       }
     }
@@ -102,37 +107,46 @@ export function getAlone<Result>(
   return fly({ scope, call, options, event, run }, caller)
 }
 
-export function getItem<Result>(
+/** Starts a read of one entity, whose meta follows it. */
+export function trackRead<Result>(
   scope: Scope,
   id: Id,
   options: CallOptions,
   caller: Caller<Outcome, Result>,
+  start: (caller: Caller<Outcome, Result>) => Promise<Result>,
 ): Promise<Result> {
-  const { store } = scope.runtime
-  let tracked = false
   const count = (step: 1 | -1, error?: RestError): void => {
-    if (tracked) track(scope.table.entry(id), 'read', step, error)
+    if (options.store !== false && isId(id)) track(scope.table.entry(id), 'read', step, error)
   }
   const counted: Caller<Outcome, Result> = {
     ...caller,
-    done: (outcome) => (count(-1), caller.done(outcome)),
-    failed: (error) => (count(-1, error), caller.failed?.(error)),
+    done(outcome) {
+      count(-1)
+      return caller.done(outcome)
+    },
+    failed(error) {
+      count(-1, error)
+      caller.failed?.(error)
+    },
   }
-  return store.batch(() =>
-    attemptCall(scope, counted, () => {
-      checkId(id, `${scope.config.name}: the entity to get`)
-      const call = {
-        handler: 'get',
-        method: methodOf(scope, 'get'),
-        id,
-        params: { ...scope.params, ...options.params },
-      }
-      tracked = options.store !== false
-      count(1)
-      return (canBatch(scope, call, options) ? getInBatch : getAlone)(scope, call, options, counted)
-    }),
-  )
+  return scope.runtime.store.batch(() => {
+    count(1)
+    return attemptCall(scope, counted, () => start(counted))
+  })
 }
+
+export const getItem = <Result>(
+  scope: Scope,
+  id: Id,
+  options: CallOptions,
+  caller: Caller<Outcome, Result>,
+): Promise<Result> =>
+  trackRead(scope, id, options, caller, (counted) => {
+    checkId(id, `${scope.config.name}: the entity to get`)
+    const params = { ...scope.params, ...options.params }
+    const call = { handler: 'get', method: methodOf(scope, 'get'), id, params }
+    return (canBatch(scope, call, options) ? getInBatch : getAlone)(scope, call, options, counted)
+  })
 
 /** Whether an answer holds a list's whole result. */
 export function isComplete(scope: Scope, response: NetworkResponse, count: number, total?: number): boolean {

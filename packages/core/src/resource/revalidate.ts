@@ -35,7 +35,7 @@ export function checkDrained(runtime: Runtime, table: Table): void {
     if (isWriting(runtime, table)) return
     const stale = [...traffic.stale]
     traffic.stale.clear()
-    revalidate(runtime, table, stale)
+    revalidate(runtime, stale)
   }, runtime.debounce)
 }
 
@@ -45,13 +45,16 @@ export function doubtLists(table: Table): void {
 }
 
 /** Has the views of stale vertices refetch, and then rereads each stale entity that none of them brought. */
-export function revalidate(runtime: Runtime, table: Table, stale: readonly Vertex[]): void {
+export function revalidate(runtime: Runtime, stale: readonly Vertex[]): void {
+  // At the end of the batch, so that invalidating twice in one costs one request.
+  runtime.store.afterBatch(() => refetch(runtime, stale))
+}
+
+function refetch(runtime: Runtime, stale: readonly Vertex[]): void {
   const observers = new Set<Observer>()
   for (const vertex of stale)
     for (const dependent of dependentsOf(vertex)) if (dependent instanceof Observer) observers.add(dependent)
-  const refetches = table.store.batch(() =>
-    [...observers].filter((observer) => observer.isLive).map((observer) => observer.revalidate?.()),
-  )
+  const refetches = [...observers].map((observer) => observer.revalidate?.())
   void Promise.allSettled(refetches).then(() => {
     for (const vertex of stale) if (vertex instanceof Entry) check(runtime, vertex)
   })

@@ -17,23 +17,23 @@ const NO_ROWS: Normalized = { roots: [], related: [], lists: [] }
 
 /** The written entities rank at `stamp`, and those nested in them as a read that started when the write was sent. */
 function commitAnswer(
-  { table, sent, fields = {} }: Write,
+  { table, sent }: Write,
   rows: Normalized,
   stamp: Stamp,
   arrival: (item: Incoming) => Partial<Arrival>,
 ): Entry[] {
   const asRead = { rank: sent!.rank, time: stamp.time, start: sent!.time }
-  return commit(table.store, rows, (item) => ({ stamp, sent: fields, ...arrival(item) }), asRead)
+  return commit(table.store, rows, (item) => ({ stamp, sent: {}, ...arrival(item) }), asRead)
 }
 
 /** Whether something that landed during the write says otherwise than its answer, with no telling which is newer. */
-function isContested(write: Write, seen: MaybeRow, row: Row): boolean {
+function isContested(write: Write, sent: Row, seen: MaybeRow, row: Row): boolean {
   if (!seen || write.table.model.version?.(row) !== undefined) return false
   return Object.keys(seen).some(
     (field) =>
       own(row, field) !== undefined &&
       // A read may well show the old value of a sent field, but a push is news.
-      (write.pushed || !write.fields || !(field in write.fields)) &&
+      (write.pushed || !(field in sent)) &&
       !isEqual(seen[field], row[field]),
   )
 }
@@ -69,6 +69,7 @@ function confirmOwn(write: Write, entry: Entry, answer: Answer, stamp: Stamp, be
   const removedMeanwhile =
     target.base === null && (effect === 'create' ? store.races.has(target) : !write.wasDeleted)
 
+  const sent = write.sentFields(before)
   let root = answered
   if (!whole) {
     const known = isGuess ? write.expect(entry.base) : fields
@@ -92,13 +93,14 @@ function confirmOwn(write: Write, entry: Entry, answer: Answer, stamp: Stamp, be
     whole: whole || (isFull && !answered),
     replace: (effect === 'put' && isFull) || undefined,
     change: { kind, before, parent },
+    sent,
   }))
   if (write.scope.config.etag) extraOf(target).etag = answer.etag
 
   // With no entity in the answer and none in the body, only a read can tell what the write did.
   const isUnknown = !answered && (isGuess || !fields)
   if (isUnknown) doubtLists(table)
-  const isDoubtful = answered ? isContested(write, seen, answered.row) : !!model.version
+  const isDoubtful = answered ? isContested(write, sent, seen, answered.row) : !!model.version
   if (target.base !== null && (isUnknown || isDoubtful || removedMeanwhile || answer.unclear)) doubt(target)
   return effect === 'none'
     ? { data: answer.data }

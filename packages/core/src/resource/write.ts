@@ -1,6 +1,5 @@
 import { RestError, toRestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
-import { fillUrl } from '../http/url.ts'
 import { extraOf, type Entry, type PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { isTempId, toKey, type Id } from '../store/ids.ts'
@@ -16,7 +15,15 @@ import { addTemp, RealIds, removeTemp, type Temp } from '../store/temp-ids.ts'
 import { isPlain, type Fields } from '../values.ts'
 import type { Outcome } from './answer.ts'
 import { toRow } from './body.ts'
-import { announce, transmit, withRealIds, type Announcement, type Call, type CallOptions } from './call.ts'
+import {
+  announce,
+  checkUrl,
+  transmit,
+  withRealIds,
+  type Announcement,
+  type Call,
+  type CallOptions,
+} from './call.ts'
 import { aborted, conclude, parentFailed } from './flight.ts'
 import { isGone, rereader } from './reads.ts'
 import { checkDrained, doubtLists } from './revalidate.ts'
@@ -63,7 +70,7 @@ export class Write implements PendingWrite {
     readonly options: CallOptions,
     private readonly settled: (error: RestError | undefined, outcome?: Outcome) => void,
   ) {
-    const { table, config, definition } = scope
+    const { table, definition } = scope
     const { effect } = call
     const ids = new RealIds(table)
     this.table = table
@@ -71,7 +78,7 @@ export class Write implements PendingWrite {
     this.waiting = ids.waiting
     this.kind = effect === 'create' ? effect : effect === 'delete' ? 'remove' : 'edit'
     this.parent = parentOf(definition.urlParams, this.call.params)
-    if (definition.urlParams.length) fillUrl(config.url, call.params, config.name)
+    checkUrl(scope, this.call)
     if (options.signal?.aborted) throw this.abortError()
     this.readBody()
     if (table.store.listeners.size)
@@ -111,6 +118,15 @@ export class Write implements PendingWrite {
     return this.options.optimistic === false || this.options.store === false ? row : this.expect(row)
   }
 
+  /** The fields that the write set out to change: those of its body, and those that its optimistic function changed. */
+  sentFields(before: MaybeRow): Row {
+    const { body } = this.call
+    const sent = { ...(this.fields ?? (isPlain(body) ? body : undefined)) }
+    const guess = typeof this.options.optimistic === 'function' && this.expect(before)
+    if (guess) for (const field in guess) if (guess[field] !== before?.[field]) sent[field] = guess[field]
+    return sent
+  }
+
   /** Shows the write, and queues it behind the entity's others. Call inside a batch. */
   start(): void {
     const { scope, table, call, options, event } = this
@@ -127,9 +143,10 @@ export class Write implements PendingWrite {
       this.temp = addTemp(table, tempId)
     open.add(this)
     writes.add(this)
-    store.raiseBarrier()
+    const rank = store.raiseBarrier()
     const { entry } = this
     if (entry) {
+      if (this.temp) extraOf(entry).createdAt = rank
       addWrite(entry, this)
       track(entry, 'write', 1)
       settle(store)
@@ -146,7 +163,7 @@ export class Write implements PendingWrite {
   }
 
   advance(): void {
-    if (this.sent || this.over || this.waiting.size) return
+    if (this.sent || this.over || this.waiting.size || this.options.signal?.aborted) return
     const { entry, table } = this
     if (entry && entry.extra!.writes!.find((write) => write.advance) !== this) return
     if (this.courier?.isReady() === false) return
@@ -209,7 +226,7 @@ export class Write implements PendingWrite {
     const { entry } = this
     if (entry) unsettle(entry)
     // Sent after the batch, when the real entity is in place.
-    this.table.store.notices.push({ notify: () => this.advance() })
+    this.table.store.afterBatch(() => this.advance())
   }
 
   private async send(signal: AbortSignal): Promise<void> {
@@ -267,7 +284,8 @@ export class Write implements PendingWrite {
       this.courier?.settled(error, outcome)
       this.settled(error, outcome)
       // Not before the batch ends: a failed create may yet take the next write down with it.
-      store.notices.push({ notify: () => entry?.extra?.writes?.find((write) => write.advance)?.advance!() })
+      if (entry?.extra?.writes)
+        store.afterBatch(() => entry.extra?.writes?.find((write) => write.advance)?.advance!())
       checkDrained(scope.runtime, table)
     })
   }

@@ -32,6 +32,8 @@ export interface Extra {
   deletedVersion?: Version | undefined
   /** The temporary id that the entity started with. */
   renderKey?: string
+  /** The rank of the call that created it here, by which new rows keep their order in a list. */
+  createdAt?: number | undefined
   retained?: number
   etag?: string | undefined
   meta?: MetaState

@@ -83,7 +83,11 @@ export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'base' 
 
   const compare = placed.length ? list.comparator() : undefined
   const entity = (entry: Entry): Fields => entityOf(entry, entry[side] ?? entry.base ?? {})
-  for (const [entry, home] of placed) {
+  for (const [entry, place] of placed) {
+    let home = place
+    const createdAt = entry.extra?.createdAt
+    if (home === Infinity && createdAt)
+      for (home = members.length; (members[home - 1]?.extra?.createdAt ?? 0) > createdAt;) home--
     let low = 0
     let high = members.length
     const subject = compare && entity(entry)

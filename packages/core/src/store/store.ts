@@ -134,6 +134,10 @@ export class Store {
     }
   }
 
+  afterBatch(callback: () => void): void {
+    this.batch(() => this.notices.push({ notify: () => this.guard(callback) }))
+  }
+
   get isBatching(): boolean {
     return this.depth > 0
   }

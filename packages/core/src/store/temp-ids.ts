@@ -34,7 +34,7 @@ export function removeTemp({ table, id }: Temp): void {
 
 /** Hands all that was attached to a temporary entry over to the real one. */
 export function promote(temporary: Entry, real: Entry): void {
-  const { writes = [], reread, retained = 0 } = extraOf(temporary)
+  const { writes = [], reread, createdAt, retained = 0 } = extraOf(temporary)
   const extra = extraOf(real)
   const meta = metaOf(temporary)
   extra.meta = {
@@ -43,6 +43,7 @@ export function promote(temporary: Entry, real: Entry): void {
     data: meta.data ?? metaOf(real).data,
   }
   extra.renderKey = String(temporary.id)
+  extra.createdAt = createdAt
   extra.retained = retained + (extra.retained ?? 0)
   if (reread) extra.reread = reread
   for (const write of writes) removeWrite(temporary, write)

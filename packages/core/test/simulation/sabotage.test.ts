@@ -1,0 +1,52 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { Write } from '../../src/resource/write.ts'
+import { Store } from '../../src/store/store.ts'
+import { Table } from '../../src/store/table.ts'
+import { RealIds } from '../../src/store/temp-ids.ts'
+import { simulate } from './schedule.ts'
+
+// These reach inside on purpose: a simulation that passes a broken cache proves nothing.
+const { exact } = Table.prototype
+const { advance } = Write.prototype
+
+const sabotages = {
+  // No read is known to be in flight, so nothing is remembered for one to lose to.
+  clock: () =>
+    vi.spyOn(Store.prototype, 'openRead').mockImplementation(function () {
+      return this.stamp()
+    }),
+  tombstones: () =>
+    vi.spyOn(Table.prototype, 'exact').mockImplementation(function (id) {
+      const entry = exact.call(this, id)
+      if (entry.base === null) entry.base = undefined
+      return entry
+    }),
+  // Every write believes that it is first in its entity's queue.
+  'write queue': () =>
+    vi.spyOn(Write.prototype, 'advance').mockImplementation(function () {
+      const extra = this.entry?.extra
+      const writes = extra?.writes
+      if (writes) extra.writes = [this]
+      advance.call(this)
+      if (writes) extra.writes = writes
+    }),
+  'id rewriting': () => {
+    const { swap } = RealIds.prototype
+    vi.spyOn(RealIds.prototype, 'swap').mockImplementation(function (temp, id) {
+      swap.call(this, temp, id)
+      return id
+    })
+  },
+}
+
+afterEach(() => vi.restoreAllMocks())
+
+test.each(Object.keys(sabotages))(
+  'the simulation fails, and prints its seed, without the %s',
+  async (mechanism) => {
+    sabotages[mechanism]()
+    await expect(simulate({ numRuns: 1000, seed: 1, endOnFailure: true })).rejects.toThrow(
+      /seed: 1,[^]*AssertionError/,
+    )
+  },
+)
