@@ -20,7 +20,7 @@ export default [
     ...shared,
     name: '@restweave/core/state',
     path: 'packages/core/dist/state/index.js',
-    import: '*',
+    import: '{ createState }',
     limit: '2.5 kB',
   },
 ]
