@@ -1,0 +1,166 @@
+import { RestError, type RestErrorCode } from '../error.ts'
+import type { Runtime } from '../resource/runtime.ts'
+import type { Feed } from './feed.ts'
+import { FORMAT, fromText, META, toText, type Meta } from './format.ts'
+import type { Migrate } from './migrate.ts'
+import type { PersistStorage, StorageChanges } from './storage.ts'
+
+/** Reads the records that were asked for, and adds to `records` those to change. */
+export type Step = (found: Map<string, string>, records: Map<string, string | undefined>) => void
+
+const NOTHING: StorageChanges = { records: new Map() }
+
+const reasonOf = (cause: unknown): string => (cause as Error | undefined)?.message || String(cause)
+
+function readMeta(text: string): Meta | undefined {
+  try {
+    const meta = JSON.parse(text) as Meta
+    if (meta.format > FORMAT || [meta.format, meta.version, meta.cleared].every(Number.isFinite)) return meta
+  } catch {
+    // The caller reports it.
+  }
+}
+
+/** One cache's use of a storage: one job at a time, and no transaction over a clear or an upgrade elsewhere. */
+export class Database {
+  /** Set for records that this release or this version of the app must leave alone. */
+  isForeign = false
+  stopped = false
+  onForeign: (() => void) | undefined
+  private wipeIsDue = false
+  private isOpen = false
+  private readonly clearsAtStart: number
+  private isFailing = false
+  private tail: Promise<unknown> = Promise.resolve()
+  private readonly reported = new Set<string>()
+
+  constructor(
+    private readonly storage: PersistStorage,
+    readonly runtime: Runtime,
+    readonly feed: Feed,
+    readonly version: number,
+    readonly migrate: Migrate | undefined,
+    private readonly onError: (error: RestError) => void,
+  ) {
+    this.clearsAtStart = feed.clears
+  }
+
+  report(error: RestError): void {
+    this.runtime.store.guard(() => this.onError(error))
+  }
+
+  complain(code: RestErrorCode, message: string, cause?: unknown): void {
+    const text = `persist: ${message}${cause === undefined ? '' : ` (${reasonOf(cause)})`}`
+    if (this.reported.has(text)) return
+    this.reported.add(text)
+    this.report(new RestError(code, text, { cause }))
+  }
+
+  /** Runs `job` after those before it. Only a job may call `read` and `update`. */
+  run(job: () => Promise<unknown>): Promise<void> {
+    const done = this.tail.then(() => this.stopped || job()).then(() => {}, this.runtime.store.host.onError)
+    return (this.tail = done)
+  }
+
+  /** Resolves once no job is left, those that jobs lead to included. */
+  async idle(): Promise<void> {
+    for (let tail; tail !== this.tail;) {
+      await (tail = this.tail)
+      await undefined
+    }
+  }
+
+  /** Has the next transaction remove everything first, whatever format it is in. */
+  wipe(): void {
+    this.wipeIsDue = true
+    void this.run(() => this.update([], () => {}))
+  }
+
+  toText(record: object): string {
+    return toText(record, this.runtime.codecs)
+  }
+
+  parse<T extends { v: number }>(key: string, text: string): T {
+    return fromText<T>(key, text, this.runtime.codecs)
+  }
+
+  /** The records under `prefix`, unless the storage fails or they were cleared meanwhile. */
+  async read(prefix: string): Promise<Map<string, string> | undefined> {
+    if (!this.isOpen && !(await this.update([], () => {}))) return
+    if (this.isForeign) return
+    const { clears } = this.feed
+    const wasDue = this.wipeIsDue
+    const found = await this.storage.read(prefix).catch((error: unknown) => this.failed(error))
+    const isCurrent = found && (await this.update([], () => {}))
+    if (isCurrent && !wasDue && clears === this.feed.clears) return found
+  }
+
+  /** One transaction. Resolves to whether `step` ran and its changes are stored. */
+  async update(keys: readonly string[], step: Step): Promise<boolean> {
+    if (this.isForeign && !this.wipeIsDue) return false
+    const { feed, version } = this
+    let after: (() => void) | undefined
+    let changes = NOTHING
+    const { clears } = feed
+    try {
+      await this.storage.update([META, ...keys], (found) => {
+        const text = found.get(META)
+        const meta = text === undefined ? { format: FORMAT, version, cleared: feed.cleared } : readMeta(text)
+        const objection = this.wipeIsDue ? undefined : this.objectTo(meta)
+        const cleared = Number.isFinite(meta?.cleared) ? meta!.cleared : 0
+        if (objection) after = () => this.leave(...objection)
+        else if (this.wipeIsDue) feed.cleared = Math.max(feed.cleared, cleared + 1)
+        else if (!this.isOpen && feed.clears === this.clearsAtStart) feed.cleared = cleared
+        else if (cleared > feed.cleared) after = () => feed.clearAsTold(cleared)
+        if (after) return NOTHING
+
+        // Another tab may have announced a clear that it has not carried out yet.
+        const wipe = this.wipeIsDue || cleared < feed.cleared
+        const records = new Map<string, string | undefined>()
+        const next = JSON.stringify({ format: FORMAT, version, cleared: feed.cleared })
+        if (wipe || next !== text) records.set(META, next)
+        step(wipe ? new Map() : found, records)
+        return (changes = { wipe, records })
+      })
+    } catch (error) {
+      return !!this.failed(error)
+    }
+    after?.()
+    if (after) return false
+    this.isOpen = true
+    this.isForeign = false
+    if (changes.wipe && clears === feed.clears) this.wipeIsDue = false
+    if (changes.records.size) this.isFailing = false
+    return true
+  }
+
+  private objectTo(meta: Meta | undefined): [RestErrorCode, string] | undefined {
+    if (!meta)
+      return ['parse', 'the record that describes the storage is corrupt. cache.clear() starts afresh']
+    if (meta.format > FORMAT)
+      return [
+        'invalid',
+        `the storage has format ${meta.format}, and this release reads up to ${FORMAT}. Upgrade Restweave`,
+      ]
+    if (meta.version > this.version)
+      return [
+        'invalid',
+        `version ${meta.version} of the app has used the storage, and this is version ${this.version}. Reload the page`,
+      ]
+  }
+
+  private leave(code: RestErrorCode, reason: string): void {
+    this.isForeign = true
+    this.complain(code, `${reason}. It is left as it is, and the app goes on in memory`)
+    this.onForeign?.()
+  }
+
+  /** One report for each spell of failure, and not one for each edit. */
+  private failed(cause: unknown): undefined {
+    if (this.isFailing) return
+    this.isFailing = true
+    const isFull = /quota|full/i.test(`${(cause as Error | undefined)?.name} ${reasonOf(cause)}`)
+    const message = `persist: the storage ${isFull ? 'is full' : 'cannot be used'} (${reasonOf(cause)}). The app goes on in memory, and what is not stored ends with the page`
+    this.report(new RestError(isFull ? 'limit' : 'invalid', message, { cause }))
+  }
+}

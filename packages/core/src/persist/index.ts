@@ -1,0 +1,8 @@
+export { indexedDbStorage } from './indexed-db.ts'
+export { asyncStorage, webStorage, type AsyncKeyValueStore } from './key-value.ts'
+export type { StoredData } from './migrate.ts'
+export { getOutbox, type Outbox, type OutboxState, type OutboxWrite } from './outbox-view.ts'
+export { persist, type Persistence, type PersistOptions } from './persist.ts'
+export type { PersistStorage, StorageChanges } from './storage.ts'
+export { syncTabs, type SyncTabsOptions } from './sync-tabs.ts'
+export type { TabHost } from './tab-host.ts'

@@ -1,0 +1,124 @@
+import { Scope } from '../resource/scope.ts'
+import type { CallOptions } from '../resource/call.ts'
+import { startWrite } from '../resource/handlers.ts'
+import type { Write } from '../resource/write.ts'
+import type { Row } from '../store/model.ts'
+import { RealIds } from '../store/temp-ids.ts'
+import { isEqual, isPlain, own, setField, type Fields } from '../values.ts'
+import { withoutUnset, type Effect, type Order, type PackedBlob, type PackedBody } from './format.ts'
+
+/** The headers that say what a write means. Any other may be a credential. */
+const STORED_HEADERS =
+  /^(accept|content-type|content-language|idempotency-key|if-match|if-none-match|if-unmodified-since|prefer)$/i
+
+/** Whether the call has client arguments or headers that are not stored, so that only its own tab has them. */
+export const hasCredentials = ({ clientArgs, headers = {} }: CallOptions): boolean =>
+  !!clientArgs || Object.keys(headers).some((name) => !STORED_HEADERS.test(name))
+
+export const hasIdempotencyKey = ({ call, headers }: Order): boolean =>
+  !!(call.idempotencyKey ?? headers?.['idempotency-key'])
+
+/** Whether the server ends the same if it gets the write twice. */
+export const isRepeatable = (order: Order): boolean =>
+  order.call.method === 'PUT' || order.call.method === 'DELETE' || hasIdempotencyKey(order)
+
+/** A function cannot be stored, but what it did to the row that the user saw can. */
+function effectOf(write: Write): Effect | false {
+  const { entry, table } = write
+  let before = entry?.base
+  for (const other of entry?.extra?.writes ?? []) {
+    if (other === write) break
+    before = other.apply(before)
+  }
+  const after = entry && write.expect(before)
+  if (!after) return before ? null : false
+  const set: Row = {}
+  for (const field in after)
+    if (field !== (table.model.idField ?? 'id') && !isEqual(after[field], before && own(before, field)))
+      setField(set, field, after[field])
+  return { set, unset: Object.keys(before ?? {}).filter((field) => !(field in after)) }
+}
+
+export function toOrder(write: Write): Order {
+  const { scope, call, options } = write
+  const { optimistic, store, tag } = options
+  const headers = Object.entries(options.headers ?? {})
+    .filter(([name]) => STORED_HEADERS.test(name))
+    .map(([name, value]) => [name.toLowerCase(), value])
+  return withoutUnset({
+    resource: scope.config.name,
+    at: scope.runtime.clock.now(),
+    call,
+    headers: headers.length ? (Object.fromEntries(headers) as Record<string, string>) : undefined,
+    optimistic: typeof optimistic === 'function' ? effectOf(write) : optimistic,
+    store,
+    tag: typeof tag === 'string' ? tag : undefined,
+  })
+}
+
+async function packBlob(blob: Blob): Promise<PackedBlob> {
+  const bytes = new Uint8Array(await blob.arrayBuffer())
+  let text = ''
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192))
+  return withoutUnset({ type: blob.type, name: (blob as File).name, base64: btoa(text) })
+}
+
+function unpackBlob({ type, name, base64 }: PackedBlob): Blob {
+  const parts = [Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]
+  return name === undefined ? new Blob(parts, { type }) : new File(parts, name, { type })
+}
+
+/** The order with a body that text can hold. */
+export async function pack(order: Order): Promise<Order> {
+  const { body } = order.call
+  let packed: PackedBody | undefined
+  if (body instanceof URLSearchParams) packed = { urlencoded: String(body) }
+  else if (body instanceof Blob) packed = { blob: await packBlob(body) }
+  else if (body instanceof FormData) {
+    packed = { form: [] }
+    for (const [name, value] of body)
+      packed.form.push([name, typeof value === 'string' ? value : await packBlob(value)])
+  }
+  return withoutUnset({
+    ...order,
+    packed,
+    call: withoutUnset({ ...order.call, body: packed ? undefined : body }),
+  })
+}
+
+export function bodyOf({ call, packed }: Order): unknown {
+  if (!packed) return call.body
+  if ('urlencoded' in packed) return new URLSearchParams(packed.urlencoded)
+  if ('blob' in packed) return unpackBlob(packed.blob)
+  const form = new FormData()
+  for (const [name, value] of packed.form)
+    form.append(name, typeof value === 'string' ? value : unpackBlob(value))
+  return form
+}
+
+function replay(scope: Scope, effect: Effect): (entity: Fields) => Fields | null {
+  return (entity) => {
+    if (!effect) return null
+    const set = new RealIds(scope.table).fields(effect.set)
+    if (!effect.unset.length) return set
+    const whole = { ...entity, ...set }
+    for (const field of effect.unset) delete whole[field]
+    return whole
+  }
+}
+
+/** Makes a stored write again, with the credentials that the client has when it is sent. */
+export function startOrder({ definition, runtime }: Scope, order: Order): Promise<unknown> {
+  const { call, headers, optimistic, store, tag } = order
+  // The write belongs to the outbox even if its resource is no longer `offline`.
+  const config = { ...definition.config, offline: true }
+  const scope = new Scope({ ...definition, config }, runtime).at(call.params)
+  const isEffect = optimistic === null || isPlain(optimistic)
+  return startWrite(scope, () => ({ ...call, body: bodyOf(order) }), {
+    headers,
+    store,
+    tag,
+    optimistic: isEffect ? replay(scope, optimistic) : optimistic,
+  })
+}

@@ -1,0 +1,164 @@
+import type { RestError } from '../error.ts'
+import type { Outcome } from '../resource/answer.ts'
+import { doubtLists } from '../resource/revalidate.ts'
+import { settleTemp } from '../resource/write-confirm.ts'
+import { removeWrite, settle } from '../store/settle.ts'
+import { doubt } from '../store/stale.ts'
+import type { Database, Step } from './database.ts'
+import { toOffer, type Arrived } from './feed.ts'
+import {
+  fromStoredError,
+  OUTBOX,
+  toStoredError,
+  withoutUnset,
+  type OutboxRecord,
+  type Receipt,
+} from './format.ts'
+import { pack } from './order.ts'
+import type { Parcel } from './parcel.ts'
+import type { Saver } from './saver.ts'
+
+/** How long a receipt is kept for tabs that have yet to hear of it. */
+const RECEIPT_TIME = 5 * 60_000
+
+const MAX_UNHEARD = 100
+
+export function toReceipt(
+  { version, runtime }: Database,
+  { id, write, order, isOwn }: Parcel,
+  arrived: readonly Arrived[],
+  error: RestError | undefined,
+  outcome: Outcome | undefined,
+): Receipt {
+  const { tempId } = write.call
+  const ids = outcome?.entries?.map((entry) => entry.id)
+  const real = write.temp?.real ?? ids?.[0]
+  return withoutUnset<Receipt>({
+    v: version,
+    id,
+    state: 'done',
+    at: runtime.clock.now(),
+    table: write.table.name,
+    created: tempId !== undefined && real !== undefined ? [tempId, real] : undefined,
+    ids,
+    offers: arrived.length ? arrived.map(toOffer) : undefined,
+    error: error && toStoredError(error),
+    unheard: error && error.code !== 'aborted' && !isOwn ? order : undefined,
+  })
+}
+
+/** Settles this tab's copy of a write as the tab that sent it did. */
+export function land(
+  { feed, version }: Database,
+  { write }: Parcel,
+  receipt: Receipt,
+  tab: string,
+  data?: unknown,
+): void {
+  if (receipt.error) return write.fail(fromStoredError(receipt.error))
+  const { table, entry, options } = write
+  const offers = (receipt.v === version && receipt.offers) || []
+  write.finish(undefined, () => {
+    if (entry) removeWrite(entry, write)
+    if (entry && receipt.created) settleTemp(write, entry, receipt.created[1])
+    feed.receive(offers, tab)
+    settle(table.store)
+    if (!offers.length && options.store !== false) {
+      if (entry?.base) doubt(entry)
+      doubtLists(table)
+    }
+    return { data, entries: receipt.ids?.map((id) => table.exact(id)) }
+  })
+}
+
+/** The receipts that this tab knows of, and the storing of them. */
+export class Receipts {
+  readonly known = new Map<string, Receipt>()
+  /** Those that the storage does not have yet. They are tried again, or their writes would be sent again. */
+  private readonly unrecorded = new Map<string, Receipt>()
+
+  constructor(
+    private readonly database: Database,
+    private readonly saver: Saver,
+    /** The creates that stored writes still refer to, unless some cannot be read. */
+    private readonly needed: () => Set<string> | undefined,
+  ) {}
+
+  add(receipt: Receipt): void {
+    this.known.set(receipt.id, receipt)
+    this.unrecorded.set(receipt.id, receipt)
+  }
+
+  /** Takes what the storage holds as the truth. */
+  reset(stored: readonly Receipt[]): void {
+    this.known.clear()
+    for (const receipt of [...stored, ...this.unrecorded.values()]) this.known.set(receipt.id, receipt)
+  }
+
+  clear(): void {
+    this.known.clear()
+    this.unrecorded.clear()
+  }
+
+  /** Replaces writes by their receipts, in the transaction that stores their rows. Resolves to those it stored. */
+  async record(): Promise<Receipt[]> {
+    const { database, saver, unrecorded } = this
+    const due = [...unrecorded.values()]
+    const expired = this.expired()
+    if (!due.length && !expired.length) return []
+    const unheard = await Promise.all(due.map(({ unheard }) => unheard && pack(unheard)))
+    let stored: Receipt[] = []
+
+    const step =
+      (isBrief: boolean): Step =>
+      (found, records) => {
+        for (const id of expired) records.set(OUTBOX + id, undefined)
+        stored = due.filter((receipt, index) => {
+          const key = OUTBOX + receipt.id
+          const old = this.peek(key, found.get(key))
+          // Any tab may be first to record it. After that, the only news is that its caller has heard.
+          if (
+            !old ||
+            !unrecorded.has(receipt.id) ||
+            (old.state === 'done' && (!old.unheard || receipt.unheard))
+          )
+            return false
+          const offers = receipt.offers?.filter(({ table }) => table === receipt.table || saver.covers(table))
+          const brief = { ...receipt, offers: undefined, unheard: unheard[index] }
+          return records.set(key, (!isBrief && this.tryText({ ...brief, offers })) || database.toText(brief))
+        })
+      }
+    const keys = due.map(({ id }) => OUTBOX + id)
+    // On a full disk there may still be room for the receipts alone, which are smaller than their writes.
+    const isStored = (await saver.save(keys, step(false))) || (await database.update(keys, step(true)))
+    if (!isStored && !database.isForeign) return []
+    for (const id of expired) this.known.delete(id)
+    for (const receipt of due) if (unrecorded.get(receipt.id) === receipt) unrecorded.delete(receipt.id)
+    return stored
+  }
+
+  private peek(key: string, text: string | undefined): OutboxRecord | undefined {
+    try {
+      return text === undefined ? undefined : this.database.parse<OutboxRecord>(key, text)
+    } catch {
+      // It is reported when the outbox is next read.
+    }
+  }
+
+  private tryText(receipt: Receipt): string | undefined {
+    try {
+      return this.database.toText(receipt)
+    } catch {
+      // The saver reports rows that cannot be stored.
+    }
+  }
+
+  private expired(): string[] {
+    const cutoff = this.database.runtime.clock.now() - RECEIPT_TIME
+    const all = [...this.known.values()].filter(({ id }) => !this.unrecorded.has(id))
+    const unheard = all.filter((receipt) => receipt.unheard).sort((a, b) => b.at - a.at)
+    const old = [...all.filter(({ at, unheard }) => !unheard && at < cutoff), ...unheard.slice(MAX_UNHEARD)]
+    const needed = old.length ? this.needed() : undefined
+    return needed ? old.map(({ id }) => id).filter((id) => !needed.has(id)) : []
+  }
+}

@@ -1,0 +1,194 @@
+import type { Entry } from '../store/entry.ts'
+import type { Stamp } from '../store/graph.ts'
+import { isTempId, sameId, TEMP_PREFIX } from '../store/ids.ts'
+import { List } from '../store/list.ts'
+import type { Row } from '../store/model.ts'
+import { ItemQuery, type Query } from '../store/query.ts'
+import { saveQuery } from '../store/snapshot.ts'
+import type { Mirror } from '../store/store.ts'
+import type { Table } from '../store/table.ts'
+import { isEqual, sameItems } from '../values.ts'
+import type { Database, Step } from './database.ts'
+import { timeOf } from './feed.ts'
+import { CORRUPT, keyIn, QUERIES, ROWS, withoutUnset, type QueryRecord, type RowRecord } from './format.ts'
+
+/** The most rows in one transaction, so that a large response does not keep a write waiting to be stored. */
+const CHUNK = 5000
+
+/** A record to store, and how to reconcile it with the one that is there. */
+type Change = [key: string, reconcile: (old: never) => RowRecord | QueryRecord]
+
+const contentOf = (query: Query): unknown[] =>
+  query instanceof List
+    ? [query.confirmed, query.total, query.complete, query.pages, query.page]
+    : [query.value, (query as ItemQuery).target]
+
+/** Another tab may have stored newer data, or fields that this one has evicted. */
+function reconcile(old: RowRecord | undefined, next: RowRecord, table: Table, now: number): RowRecord {
+  if (!old) return next
+  const [held, offered] = [old, next].map(({ row }) => (row ? table.model.version?.(row) : undefined))
+  const isOlder = offered! < held! || (!(offered! > held!) && next.at < old.at && old.at <= now)
+  const [under, over] = isOlder ? [next, old] : [old, next]
+  if (!over.row || !under.row || (over.whole && !isOlder)) return over
+  return { ...over, row: { ...under.row, ...over.row }, whole: over.whole || under.whole }
+}
+
+/** Stores the rows and queries that have changed. */
+export class Saver {
+  /** Set while stored rows enter the cache. */
+  isRestoring = false
+  /** The row is kept here, since the cache may evict it before it is stored. */
+  private readonly dirty = new Map<Entry, { row: Row | null; at: number }>()
+  private readonly saved = new WeakMap<Query, { stamp: Stamp; content: unknown[] }>()
+  private readonly emptied = new Set<string>()
+  private isScheduled = false
+
+  constructor(
+    private readonly database: Database,
+    private readonly names: ReadonlySet<string>,
+  ) {}
+
+  /** Whether a table is one of the persisted resources, or one parent's share of one. */
+  covers(table: string): boolean {
+    return this.names.has(table) || (this.names.has(table.split('.at(')[0]!) && !table.includes(TEMP_PREFIX))
+  }
+
+  readonly mirror: Mirror = (entry, before, offered, stamp) => {
+    if (this.isRestoring || !this.covers(entry.table.name)) return
+    if (offered === undefined) this.dirty.delete(entry)
+    // A partial row may be turning whole, with no field changed.
+    else if (entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp)
+  }
+
+  add(entry: Entry, stamp: Stamp): void {
+    if (isTempId(entry.id) || entry.base === undefined) return
+    const at = Math.max(timeOf(stamp), this.dirty.get(entry)?.at ?? -Infinity)
+    this.dirty.set(entry, { row: entry.base, at })
+    this.schedule()
+  }
+
+  /** Notes that a query is as the storage has it. */
+  know(query: Query): void {
+    if (query.stamp) this.saved.set(query, { stamp: query.stamp, content: contentOf(query) })
+  }
+
+  /** Forgets what was waiting to be stored for a resource and has its records removed, or does the first for all. */
+  cleared(resource?: string): void {
+    for (const [entry] of this.dirty)
+      if (entry.base === undefined && (!resource || entry.table.name.startsWith(resource)))
+        this.dirty.delete(entry)
+    if (resource && this.covers(resource)) this.emptied.add(resource)
+    this.schedule()
+  }
+
+  schedule(): void {
+    if (this.isScheduled) return
+    this.isScheduled = true
+    void this.database.run(async () => {
+      this.isScheduled = false
+      if ((await this.save()) && this.dirty.size) this.schedule()
+    })
+  }
+
+  /** One transaction, which `keys` and `last` join. What cannot be stored is tried again with the next change. */
+  async save(keys: readonly string[] = [], last?: Step): Promise<boolean> {
+    const { database, dirty } = this
+    await this.empty()
+    const rows: [Entry, { row: Row | null; at: number }][] = []
+    for (const item of dirty) if (rows.push(item) === CHUNK) break
+    const queries = rows.length < dirty.size ? [] : this.changedQueries()
+    const marks = queries.map((query) => ({ stamp: query.stamp!, content: contentOf(query) }))
+    const changes = [
+      ...rows.map(([entry, { row, at }]) => this.rowChange(entry, row, at)),
+      ...queries.map((query) => this.queryChange(query)),
+    ]
+    if (!changes.length && !last) return true
+
+    const { clears } = database.feed
+    const isStored = await database.update([...changes.map(([key]) => key), ...keys], (found, records) => {
+      if (clears === database.feed.clears) for (const change of changes) this.apply(change, found, records)
+      last?.(found, records)
+    })
+    if (isStored) queries.forEach((query, index) => this.saved.set(query, marks[index]!))
+    // What the cache has evicted is not held on to for a storage that may never work.
+    for (const [entry, item] of isStored ? rows : dirty)
+      if (isStored ? dirty.get(entry) === item : entry.base === undefined) dirty.delete(entry)
+    return isStored
+  }
+
+  private apply([key, merge]: Change, found: Map<string, string>, records: Parameters<Step>[1]): void {
+    const { database } = this
+    const text = records.get(key) ?? found.get(key)
+    let old: RowRecord | QueryRecord | undefined
+    try {
+      old = text === undefined ? undefined : database.parse<RowRecord>(key, text)
+    } catch {
+      records.set(CORRUPT + key, text)
+    }
+    if (old && old.v !== database.version) old = undefined
+    const next = withoutUnset(merge(old as never))
+    if (old && isEqual(old, { ...next, at: old.at })) return
+    try {
+      records.set(key, database.toText(next))
+    } catch (cause) {
+      database.complain('invalid', `data of "${next.table}" is not stored`, cause)
+    }
+  }
+
+  private rowChange(entry: Entry, row: Row | null, at: number): Change {
+    const { table, id, nested, stamp, extra } = entry
+    const { version: v, runtime } = this.database
+    const whole = !!row && !!stamp
+    const next = { v, table: table.name, id, at, row, whole, nested, etag: extra?.etag }
+    return [keyIn(ROWS, table.name, id), (old) => reconcile(old, next, table, runtime.clock.now())]
+  }
+
+  private queryChange(query: Query): Change {
+    const { version: v, runtime } = this.database
+    const now = runtime.clock.now()
+    const { key, item, list, value } = saveQuery(query, now)!
+    // A list that has followed a write is as new as that write.
+    const at = this.saved.get(query)?.stamp === query.stamp ? now : timeOf(query.stamp!)
+    const next = { v, table: query.table.name, key, at, item, list: list && withoutUnset(list), value }
+    return [
+      keyIn(QUERIES, next.table, key),
+      (old?: QueryRecord) => (old && old.at > at && old.at <= now ? old : next),
+    ]
+  }
+
+  private changedQueries(): Query[] {
+    const changed: Query[] = []
+    for (const table of this.database.runtime.store.tables.values())
+      if (this.covers(table.name))
+        for (const query of table.queries.values()) {
+          if (!query.stamp || query.key.includes(TEMP_PREFIX)) continue
+          // The row says all there is to say of an item that was asked for by its own id.
+          if (
+            query instanceof ItemQuery &&
+            (!query.target || (!query.hasParams && sameId(query.id, query.target.id)))
+          )
+            continue
+          const saved = this.saved.get(query)
+          if (saved && sameItems(saved.content, contentOf(query))) saved.stamp = query.stamp
+          else changed.push(query)
+        }
+    return changed
+  }
+
+  private async empty(): Promise<void> {
+    for (const name of this.emptied) {
+      const keys: string[] = []
+      for (const kind of [ROWS, QUERIES]) {
+        const start = kind + encodeURIComponent(name)
+        const found = await this.database.read(start)
+        if (!found) return
+        for (const key of found.keys())
+          if (key.startsWith(`${start}/`) || key.startsWith(`${start}.at(`)) keys.push(key)
+      }
+      const isDone = await this.database.update([], (_, records) =>
+        keys.forEach((key) => records.set(key, undefined)),
+      )
+      if (isDone) this.emptied.delete(name)
+    }
+  }
+}
