@@ -42,3 +42,11 @@ export const toRestError = (thrown: unknown, code: RestErrorCode, context: strin
     : new RestError(code, `${context}: ${thrown instanceof Error ? thrown.message : String(thrown)}`, {
         cause: thrown,
       })
+
+/** Like `toRestError`, but a `RestError` too gets `context`, unless its message starts with the same name. */
+export function explain(thrown: unknown, context: string): RestError {
+  const error = toRestError(thrown, 'invalid', context)
+  return error.message.startsWith(`${context.replace(/:.*/, '')}:`)
+    ? error
+    : new RestError(error.code, `${context}: ${error.message}`, { ...error })
+}

@@ -20,6 +20,13 @@ export function setField(object: Fields, field: string | number, value: unknown)
   else Object.defineProperty(object, field, { value, writable: true, enumerable: true, configurable: true })
 }
 
+/** A shallow copy of an entity, which may be an instance of the app's own class. */
+export const clone = (object: Fields): Fields =>
+  object.constructor === Object ? { ...object } : withClassOf(object, { ...object })
+
+export const withClassOf = (model: Fields, object: Fields): Fields =>
+  isPlain(model) ? object : (Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object) as Fields)
+
 export function mapFields(object: Fields, map: (value: unknown, field: string) => unknown): Fields {
   const copy = { ...object }
   for (const field in copy) copy[field] = map(copy[field], field)

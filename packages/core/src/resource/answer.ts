@@ -102,8 +102,9 @@ export function toEntities(
   whole: boolean,
 ): unknown[] | Promise<unknown[]> {
   const { table, config } = scope
-  const entities = config.transformData ? wire.map((item) => transform(table, item)) : wire
-  return whole ? validate(config.schema, entities, () => labelOf(scope, call)) : entities
+  const label = (): string => labelOf(scope, call)
+  const entities = config.transformData ? wire.map((item) => transform(table, item, label)) : wire
+  return whole ? validate(config.schema, entities, label) : entities
 }
 
 export const toRows = (scope: Scope, call: Call, entities: unknown[]): Normalized =>

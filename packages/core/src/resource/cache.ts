@@ -117,7 +117,12 @@ export function createCache(options: CacheOptions = {}): Cache {
   const cache: Cache = {
     batch: (run) => store.batch(run),
     afterBatch: (callback) => store.afterBatch(callback),
-    clear: () => clear(runtime, [...store.tables.values()]),
+    clear: () =>
+      store.batch(() => {
+        // A resource that has not been used yet would load its first rows after the clear.
+        for (const scope of runtime.names.values()) store.guard(() => scope.table)
+        clear(runtime, [...store.tables.values()])
+      }),
     subscribe(listener) {
       const own = (event: CacheEvent): void => listener(event)
       store.listeners.add(own)

@@ -1,4 +1,4 @@
-import { invalid } from '../error.ts'
+import { explain, invalid } from '../error.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import { describe, send, type WireRequest } from '../http/send.ts'
 import { buildUrl, fillUrl } from '../http/url.ts'
@@ -29,6 +29,7 @@ export interface Call {
 }
 
 export interface CallOptions extends HandlerOptions<Fields> {
+  readonly params?: Fields | undefined
   readonly clientArgs?: readonly unknown[] | undefined
 }
 
@@ -80,7 +81,13 @@ function toRequest(scope: Scope, call: Call): WireRequest {
 
 /** Throws if the call's URL cannot be built. */
 export function checkUrl(scope: Scope, call: Call): void {
-  if (!scope.definition.transmit) buildUrl(toRequest(scope, call))
+  if (scope.definition.transmit) return
+  const request = toRequest(scope, call)
+  try {
+    buildUrl(request)
+  } catch (error) {
+    throw explain(error, describe(scope.config.name, request))
+  }
 }
 
 /** Names a call for a message, such as `posts: GET /posts/7`. */

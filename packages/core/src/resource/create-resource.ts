@@ -89,6 +89,22 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
   return resource
 }
 
+function problemWith(options: Partial<Config>, isPositional: boolean): string | undefined {
+  const { name, url, client, schema, customStore, routes = {}, relations = {} } = options
+  if (!name || typeof name !== 'string') return 'needs a name'
+  if (typeof url !== 'string') return 'needs a url'
+  if (typeof client !== 'function') return 'needs a client, such as createFetchClient()'
+  if (customStore && !isPositional) return 'takes customStore only in its positional form'
+  if (schema && !schema['~standard']) return 'needs a Standard Schema as its schema, or shape()'
+  if (routes.with) return 'cannot have a route named "with"'
+  for (const key in routes)
+    if (!routes[key]?.method || !/^(item|list|delete|none)$/.test(routes[key].dataType))
+      return `needs a method, and a dataType of item, list, delete or none, for the route "${key}"`
+  for (const key in relations)
+    if (typeof relations[key]?.target !== 'function')
+      return `needs hasOne(() => resource) or hasMany(() => resource) for the relation "${key}"`
+}
+
 /**
  * Declares a resource: one kind of entity, its URL, and the client that reaches it.
  *
@@ -124,7 +140,9 @@ export function createResource(
   rest?: object,
 ): object {
   const isPositional = typeof first === 'string'
-  const options = (isPositional ? { ...rest, name: first, url, client, routes } : first) as Partial<Config>
+  const options = (
+    isPositional ? { ...rest, name: first, url, client, routes } : (first ?? {})
+  ) as Partial<Config>
   const {
     name,
     cache = getDefaultCache(),
@@ -132,16 +150,7 @@ export function createResource(
     partialUpdate = true,
     staleTime = 30_000,
   } = options
-  const problem =
-    !name || typeof name !== 'string'
-      ? 'needs a name'
-      : typeof options.url !== 'string'
-        ? 'needs a url'
-        : typeof options.client !== 'function'
-          ? 'needs a client, such as createFetchClient()'
-          : options.customStore && !isPositional
-            ? 'takes customStore only in its positional form'
-            : options.routes?.with && 'cannot have a route named "with"'
+  const problem = problemWith(options, isPositional)
   if (problem) throw invalid(`${name || 'A resource'}: createResource ${problem}`)
 
   const config = {

@@ -1,4 +1,4 @@
-import { RestError, toRestError } from '../error.ts'
+import { explain, RestError } from '../error.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import { isPlain, type Fields } from '../values.ts'
@@ -9,7 +9,7 @@ import { ask, methodOf, newIdempotencyKey, type Call, type CallOptions } from '.
 import { attemptCall, fly } from './flight.ts'
 import { withIncluded } from './include.ts'
 import { getItem, getList, landAnswer, trackRead } from './reads.ts'
-import type { Route, RouteDataType } from './route.ts'
+import type { Route, RouteDataType, RouteRequest } from './route.ts'
 import type { Scope } from './scope.ts'
 import { Write, type WriteCall } from './write.ts'
 
@@ -28,6 +28,9 @@ function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, i
   }
 }
 
+const unsent = (error: RestError): RestError =>
+  new RestError(error.code, error.message, { ...error, outcome: 'unsent' })
+
 export function startWrite(scope: Scope, describe: () => WriteCall, options: CallOptions): Promise<unknown> {
   return new Promise((resolve, reject) => {
     try {
@@ -40,8 +43,7 @@ export function startWrite(scope: Scope, describe: () => WriteCall, options: Cal
       )
       scope.runtime.store.batch(() => write.start())
     } catch (thrown) {
-      const error = toRestError(thrown, 'invalid', scope.config.name)
-      reject(new RestError(error.code, error.message, { ...error, outcome: 'unsent' }))
+      reject(unsent(explain(thrown, scope.config.name)))
     }
   })
 }
@@ -55,7 +57,13 @@ function callRoute(
 ): Promise<unknown> {
   const { method, dataType, resource, kind = method === 'GET' ? 'read' : 'write' } = route
   return attemptCall(outer, {}, () => {
-    const request = route.handler?.(...(args as never)) ?? {}
+    let request: RouteRequest
+    try {
+      request = route.handler?.(...(args as never)) ?? {}
+    } catch (thrown) {
+      const error = explain(thrown, `${outer.config.name}: the handler of the route ${handler} failed`)
+      throw kind === 'write' ? unsent(error) : error
+    }
     const { resourceId: id, routeParams, queryParams, body } = request
     const params = { ...outer.params, ...options.params, ...queryParams }
     const scope = outer.at(params)

@@ -35,7 +35,7 @@ export function push(
   const isWhole = (id: unknown): boolean => !(partial ?? (!replace && isId(id) && !!table.get(id)?.base))
 
   const entities = given.map((wire) => {
-    let entity = transformData ? transform(table, wire, using) : wire
+    let entity = transformData ? transform(table, wire, label, using) : wire
     if (!isObject(entity)) return entity
     const id = model.idOf(entity)
     if (schema && isWhole(id)) {

@@ -13,11 +13,11 @@ export type AnyClient = ((...clientArgs: never) => (request: NetworkRequest) => 
 }
 
 /** The arguments that a client takes. */
-export type ClientArgs<Client> = AnyClient extends Client
-  ? unknown[]
-  : Client extends (...clientArgs: infer Args) => unknown
-    ? Args
-    : unknown[]
+export type ClientArgs<Client> = Client extends (...clientArgs: infer Args) => unknown
+  ? [Args] extends [never]
+    ? unknown[]
+    : Args
+  : unknown[]
 
 /** A resource's extra handlers, by name. */
 export type RouteMap = Readonly<Record<string, Route>>

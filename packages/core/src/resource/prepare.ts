@@ -55,7 +55,7 @@ function linksOf({ config, runtime, params }: Scope): Link[] {
   if (relations.length > MAX_RELATIONS)
     throw invalid(`${config.name}: at most ${MAX_RELATIONS} relations are supported`)
   return relations.map(([key, relation], index) => {
-    const resource: unknown = relation.target?.()
+    const resource: unknown = relation.target()
     const other = isObject(resource) && scopes.get(resource)
     if (!other)
       throw invalid(`${config.name}: the relation "${key}" is not a hasOne or hasMany of a resource`)

@@ -37,4 +37,4 @@ export interface Route<
  */
 export const createRoute = <DataType extends RouteDataType, Args extends unknown[] = [], Parsed = unknown>(
   route: Route<Args, DataType, Parsed>,
-): Route<Args, DataType, Parsed> => route
+): NoInfer<Route<Args, DataType, Parsed>> => route

@@ -22,7 +22,7 @@ export interface RequestOptions {
   signal?: AbortSignal | undefined
   headers?: Readonly<Record<string, string>> | undefined
   /** URL and query params. */
-  params?: QueryParams | undefined
+  params?: object | undefined
   /** With `false`, the cache is neither changed nor consulted. */
   store?: boolean | undefined
   retry?: Retry | undefined
@@ -62,8 +62,14 @@ type RouteHandler<Entity, R> =
 export interface BuiltInHandlers<Entity, Params = QueryParams> {
   get(id: Id, options?: HandlerOptions<Entity>): Promise<Entity>
   list(params?: Params, options?: HandlerOptions<Entity>): Promise<Entity[]>
-  /** The promise's `tempId` is the id under which the entity shows until the server has answered. */
-  create(body: Body<Entity>, options?: HandlerOptions<Entity>): Promise<Entity> & { readonly tempId: Id }
+  /**
+   * The promise's `tempId` is the id under which the entity shows until the server has answered. It has
+   * the type of the entity's id so that it can stand in for one, but unless the client made the id, it is a string.
+   */
+  create(
+    body: Body<Entity>,
+    options?: HandlerOptions<Entity>,
+  ): Promise<Entity> & { readonly tempId: Entity extends { id: infer Key extends Id } ? Key : Id }
   put(id: Id, body: Body<Entity>, options?: HandlerOptions<Entity>): Promise<Entity>
   patch(
     id: Id,
@@ -114,11 +120,14 @@ type ParamName<Segment extends string> = Segment extends `${infer Name}${'.' | '
   ? Name | string
   : Segment
 
+/** An interface has no index signature, so where any params will do, `object` must be allowed too. */
+type ParamsInput<Params> = string extends keyof Params ? Params | object : Params
+
 type WithUrlParams<Params, Names extends string> = string extends Names
-  ? Params
+  ? ParamsInput<Params>
   : [Names] extends [never]
-    ? Params
-    : Params & { readonly [Name in Names]?: Id }
+    ? ParamsInput<Params>
+    : ParamsInput<Params> & { readonly [Name in Names]?: Id }
 
 /** One kind of entity on the server, and its rows in one cache. */
 export interface Resource<

@@ -25,7 +25,7 @@ const move = (scope: Scope, cache: Cache): Scope => scope.in(runtimeOf(cache))
 
 export const itemView = (scope: Scope, id: Id, options: ListOptions<Fields> = {}): View<unknown> =>
   createFetchingView({
-    query: () => itemQuery(scope, id, options.params),
+    query: () => itemQuery(scope, id, options.params as Fields),
     shape: shapeKey(options),
     watch: (query: ItemQuery) => new Fetching(query, itemReader(query, options)),
     options: fetchOptions(scope, options),

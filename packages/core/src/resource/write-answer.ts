@@ -29,19 +29,26 @@ function isPartial({ table, call, fields = {}, entry }: Write, entity: Fields): 
     !(field in entity) && !table.links.some(({ path, idPath }) => path[0] === field || idPath[0] === field)
   const sent = Object.keys(fields).filter((field) => field !== table.model.idField)
   if (call.effect === 'create' || call.effect === 'put') return sent.length > 0 && sent.every(lacks)
-  const known = Object.keys(entry?.base ?? {})
+  if (!entry?.base) return sent.some(lacks)
+  const known = Object.keys(entry.base)
   return (table.model.partialUpdate ? known : sent.filter((field) => known.includes(field))).some(lacks)
 }
 
 async function readEntity(write: Write, response: NetworkResponse, signal: AbortSignal): Promise<Answer> {
   const { scope, call, options, table } = write
   const { etag, location } = response.headers
-  const entity = isEmpty(response.body) ? undefined : transform(table, unwrapItem(scope, call, response))
+  const label = (): string => labelOf(scope, call)
+  let entity = isEmpty(response.body) ? undefined : transform(table, unwrapItem(scope, call, response), label)
+  let isShort = false
+  if (isObject(entity) && !table.model.idField && call.id !== undefined) {
+    // A key that is worked out from fields may need some that a short answer leaves out.
+    const filled = { ...write.entry!.base, ...write.fields, ...entity }
+    isShort = table.model.idOf(filled) !== table.model.idOf(entity)
+    if (isShort) entity = filled
+  }
   if (isObject(entity) && table.model.idOf(entity) != null) {
-    const whole = !isPartial(write, entity)
-    const entities = whole
-      ? await validate(scope.config.schema, [entity], () => labelOf(scope, call))
-      : [entity]
+    const whole = !isShort && !isPartial(write, entity)
+    const entities = whole ? await validate(scope.config.schema, [entity], label) : [entity]
     return options.store === false
       ? { data: entities[0] }
       : { rows: toRows(scope, call, entities), whole, etag }

@@ -28,7 +28,11 @@ export const builtInCodecs: Codecs = {
     encode: String,
     decode: (text: string) => BigInt(text),
   },
-  Number: { is: (value) => typeof value === 'number', encode: String, decode: Number },
+  Number: {
+    is: (value) => typeof value === 'number',
+    encode: (value) => (value === 0 ? '-0' : String(value)),
+    decode: Number,
+  },
   Undefined: { is: (value) => value === undefined, encode: () => 0, decode: () => undefined },
 }
 
@@ -38,8 +42,8 @@ const TAG = '$rw'
 export function encode(value: unknown, codecs: Codecs, depth = 0): unknown {
   if (depth > 1100) throw invalid('A value that holds a cycle cannot be saved')
   const inner = (item: unknown): unknown => encode(item, codecs, depth + 1)
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
-    return value
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
+  if (Number.isFinite(value) && !Object.is(value, -0)) return value
   if (Array.isArray(value)) return value.map(inner)
   if (isPlain(value)) {
     const fields = mapFields(value, inner)

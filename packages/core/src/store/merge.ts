@@ -1,4 +1,4 @@
-import { isObject, own, setField, share } from '../values.ts'
+import { clone, isObject, own, setField, share } from '../values.ts'
 import type { Row } from './model.ts'
 import { omit } from './paths.ts'
 
@@ -13,7 +13,7 @@ export function mergeRow(base: Row, row: Row, replace?: boolean, wins?: (field: 
     if (value === base[field] || value === undefined) continue
     if (isObject(value)) value = share(own(base, field), value)
     if (Object.is(value, base[field]) || (wins && !wins(field))) continue
-    if (next === base) next = { ...base }
+    if (next === base) next = clone(base)
     setField(next, field, value)
   }
   if (replace)

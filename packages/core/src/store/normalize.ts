@@ -1,5 +1,5 @@
 import { invalid, toRestError } from '../error.ts'
-import { copy, isObject, type Fields } from '../values.ts'
+import { clone, copy, isObject, type Fields } from '../values.ts'
 import { checkId, isId, sameId, type Id } from './ids.ts'
 import type { List } from './list.ts'
 import type { Link, MaybeRow, Row } from './model.ts'
@@ -65,7 +65,7 @@ export function flatten(
       row = omitPath(row, link.path)
       if (key !== undefined && !(current && sameId(key, getPath(current, link.idPath)))) continue
     } else if (ids === value) continue
-    else if (row === entity) row = { ...entity }
+    else if (row === entity) row = clone(entity)
     setPath(row, link.idPath, ids)
   }
   item.row = row
@@ -76,11 +76,16 @@ function isReference(table: Table, value: Fields): boolean {
   return true
 }
 
-export function transform(table: Table, wire: unknown, using = table.model.transformData): unknown {
+export function transform(
+  table: Table,
+  wire: unknown,
+  label: () => string,
+  using = table.model.transformData,
+): unknown {
   try {
     return using && isObject(wire) ? using(wire) : wire
   } catch (error) {
-    throw toRestError(error, 'invalid', `${table.name}: transformData failed`)
+    throw toRestError(error, 'invalid', `${label()}: transformData failed`)
   }
 }
 
@@ -89,11 +94,16 @@ export function identify(table: Table, entity: unknown, describe: () => string):
     throw invalid(
       `${describe()} is not an object, but ${Array.isArray(entity) ? 'an array' : String(entity)}`,
     )
-  const id = table.model.idOf(entity)
+  let id: unknown
+  try {
+    id = table.model.idOf(entity)
+  } catch (error) {
+    throw toRestError(error, 'invalid', `${describe()} made primaryKey fail`)
+  }
   if (isId(id)) return id
   if (id != null) checkId(id, describe())
   throw invalid(
-    `${describe()} has no id. Its fields are: ${Object.keys(entity).join(', ')}. Set \`primaryKey\` to name the id`,
+    `${describe()} has no id. Its fields are: ${Object.keys(entity).join(', ')}. Name the id with \`primaryKey\`, or unwrap an envelope with \`parseItem\``,
   )
 }
 
@@ -133,11 +143,11 @@ export function normalize(table: Table, entities: readonly unknown[], options: N
       if (isReference(target, value)) return identify(target, value, describe)
       let id = target.links.length ? seen.get(value) : undefined
       if (id !== undefined) return id
-      let entity = (wire ? transform(target, value) : value) as Row
+      let entity = (wire ? transform(target, value, describe) : value) as Row
       id = identify(target, entity, describe)
       if (target.links.length) seen.set(value, id)
       if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
-        setPath((entity = { ...entity }), children.foreignKey, owner.id)
+        setPath((entity = clone(entity)), children.foreignKey, owner.id)
       result.related.push(incoming(target, id, entity))
       return id
     }

@@ -1,4 +1,4 @@
-import { isObject, setField, type Fields } from '../values.ts'
+import { clone, isObject, setField, withClassOf, type Fields } from '../values.ts'
 
 export type Path = readonly string[]
 
@@ -10,7 +10,7 @@ export function getPath(object: unknown, path: Path): unknown {
 export function omit(object: Fields, omitted: string): Fields {
   const rest: Fields = {}
   for (const field in object) if (field !== omitted) setField(rest, field, object[field])
-  return rest
+  return withClassOf(object, rest)
 }
 
 /** Sets a value in `object` itself, and copies the nested objects on the way to it. */
@@ -22,4 +22,6 @@ export function setPath(object: Fields, path: Path, value: unknown): void {
 }
 
 export const omitPath = (object: Fields, [field, ...rest]: Path): Fields =>
-  rest.length ? { ...object, [field!]: omitPath(object[field!] as Fields, rest) } : omit(object, field!)
+  rest.length
+    ? Object.assign(clone(object), { [field!]: omitPath(object[field!] as Fields, rest) })
+    : omit(object, field!)

@@ -1,4 +1,4 @@
-import { isObject, reuse, sameFields, type Fields } from '../values.ts'
+import { clone, isObject, reuse, sameFields, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import type { Id } from './ids.ts'
 import type { Link, Row } from './model.ts'
@@ -50,7 +50,7 @@ function begin(entry: Entry): Fields | null {
     if (row && entry.table.links.length) {
       unfinished.push(entry)
       replaced.push(entry.resolved)
-      entry.resolved = { ...row }
+      entry.resolved = clone(row)
     } else entry.resolved = row === undefined ? stubOf(entry) : row
   }
   return entry.resolved as Fields | null
@@ -71,7 +71,7 @@ export function resolve(entry: Entry): Fields | null {
 /** Resolves any row against the cache. The result is not shared. */
 export function denormalize(table: Table, row: Row): Fields {
   if (!table.links.length) return row
-  const entity = { ...row }
+  const entity = clone(row)
   for (const link of table.links) attach(entity, link, relationOf(row, link, resolve))
   return entity
 }

@@ -89,8 +89,17 @@ const isRow = (row: SavedRow): boolean =>
   (row[1] === null || isPlain(row[1])) &&
   (row[2] === null || Number.isFinite(row[2]))
 
-const isList = ({ params, ids, pages, foreignKey }: NonNullable<SavedQuery['list']>): boolean =>
-  isPlain(params) && all(ids, isId) && all(pages ?? [], isPlain) && all(foreignKey ?? [], isId)
+const isCount = (value: number): boolean => Number.isSafeInteger(value) && value >= 0
+
+const isPage = (page: Page): boolean =>
+  isPlain(page) && all([page.number - 1, 1e6 - page.number, page.size], isCount)
+
+const isList = ({ params, ids, total, page, pages, foreignKey }: NonNullable<SavedQuery['list']>): boolean =>
+  isPlain(params) &&
+  all(ids, isId) &&
+  all([total ?? 0, page ?? 0], isCount) &&
+  all(pages ?? [], isPage) &&
+  all(foreignKey ?? [], isId)
 
 const isQuery = (query: SavedQuery): boolean =>
   isObject(query) &&

@@ -2,7 +2,7 @@ import { invalid, type RestError } from '../error.ts'
 import { copy, isPlain } from '../values.ts'
 import { Entry, extraOf } from './entry.ts'
 import { dependentsOf, expireDependents, link } from './graph.ts'
-import { isId, TEMP_PREFIX, toKey, type Id } from './ids.ts'
+import { isId, isTempId, TEMP_PREFIX, toKey, type Id } from './ids.ts'
 import { metaOf } from './meta.ts'
 import { getPath, setPath } from './paths.ts'
 import { addWrite, removeWrite, show } from './settle.ts'
@@ -93,6 +93,7 @@ export class RealIds {
   id<T>(value: T, table = this.table): T {
     if (Array.isArray(value)) return value.map((id: unknown) => this.id(id, table)) as T
     if (isPlain(value)) return this.fields(value, table)
+    if (isTempId(value) && table.entries.get(value)?.stamp) return value
     return this.inText(isId(value) ? this.swap(table.temps.get(toKey(value)), value) : value) as T
   }
 

@@ -5,7 +5,7 @@ import type { ItemQuery } from '../store/query.ts'
 import { attach, relationOf, resolve, stubOf } from '../store/resolve.ts'
 import { isDoubted } from '../store/stale.ts'
 import { invalid } from '../error.ts'
-import { isObject, own, sameFields, type Fields } from '../values.ts'
+import { clone, isObject, own, sameFields, type Fields } from '../values.ts'
 import type { Table } from '../store/table.ts'
 import type { Scan } from './fetching.ts'
 
@@ -72,7 +72,7 @@ export class Projection {
     if (!row || (!isStub && (!table.links.length || (!include && depth === Infinity)))) return resolve(entry)
 
     const previous = this.previous.get(include)?.get(depth)?.get(entry)
-    let entity = isStub ? stubOf(entry) : { ...row }
+    let entity = isStub ? stubOf(entry) : clone(row)
     let isOwn = depth < Infinity
     for (const link of isStub ? [] : table.links) {
       const included = include && own(include as Fields, link.key)

@@ -60,7 +60,7 @@ export type Include<Entity> = {
       : Member<Entity[Key]> extends string | number | boolean | Date
         ? never
         : Key
-  ]?: boolean | Include<Member<Entity[Key]>>
+  ]?: boolean | Include<unknown extends Entity[Key] ? Record<string, unknown> : Member<Entity[Key]>>
 } & { readonly [path: `${string}.${string}`]: boolean | object | undefined }
 
 /** When a view asks the server. */
@@ -80,7 +80,7 @@ export interface FetchOptions<Data> {
 /** Options of every view of entities. */
 export interface ViewOptions<Entity, Data = Entity> extends FetchOptions<Data> {
   /** URL and query params. */
-  params?: Readonly<Record<string, unknown>> | undefined
+  params?: object | undefined
   include?: Include<Entity> | undefined
   /** How many levels of relations to resolve. Past it, a related entity reads as its id alone. */
   depth?: number | undefined
