@@ -18,6 +18,7 @@ export const library = (dir, sources = 'src') => ({
   deps: { onlyBundle: [] },
   report: false,
   failOnWarn: true,
+  checks: { pluginTimings: false },
 })
 
 /** Core and the fetch client as the global `Restweave`, for a script tag. */
@@ -33,4 +34,5 @@ export const standalone = {
   outputOptions: { entryFileNames: 'restweave.min.js' },
   report: false,
   failOnWarn: true,
+  checks: { pluginTimings: false },
 }
