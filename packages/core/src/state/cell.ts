@@ -13,26 +13,24 @@ export type Cell = [
  * In a cache, the value is the one row of a table of its own. That is how it joins batches, travels in snapshots
  * and is cleared. An app with no cache at all keeps it here, and ships none of the cache's code.
  */
-export function createCell(name: string, initial: unknown, cache: Cache | undefined): Cell {
+export const createCell = (name: string, initial: unknown, cache: Cache | undefined): Cell => {
   const listeners = new Set<() => void>()
   let table: Table | undefined
   let value = initial
 
   const notify = (): void => listeners.forEach(guard)
 
-  const attach = (): Table | undefined => {
+  const get = (): unknown => {
     cache ??= defaultCache
     if (cache && !table) {
       table = runtimeOf(cache).store.table(`state:${name}`)
       table.listeners.add(notify)
       if (value !== initial) set(value)
     }
-    return table
+    return table ? (table.get(0)?.row ?? { value: initial }).value : value
   }
 
-  const get = (): unknown => (attach() ? (table!.get(0)?.row ?? { value: initial }).value : value)
-
-  /** Follows a `get`, which has attached the cell if it can. */
+  /** Follows a `get`, which has found the table if there is one. */
   const set = (next: unknown): void => {
     value = next
     if (!table) return notify()

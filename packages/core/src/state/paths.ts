@@ -1,5 +1,5 @@
 import { invalid } from '../error.ts'
-import { isPlain, type Fields } from '../values.ts'
+import type { Fields } from '../values.ts'
 
 export type Key = string | number
 
@@ -11,6 +11,10 @@ export const GONE = Symbol()
 
 export const toKeys = (path: Key | readonly Key[]): string[] =>
   Array.isArray(path) ? path.map(String) : `${path as Key}`.split('.')
+
+/** Only a plain object, of any realm, has a prototype with none of its own. */
+export const isPlain = (value: unknown): value is Fields =>
+  !Object.getPrototypeOf(Object.getPrototypeOf(value ?? 0) ?? Object.prototype)
 
 const isBranch = (value: unknown): value is Fields => Array.isArray(value) || isPlain(value)
 
@@ -29,7 +33,12 @@ export const isSame = (a: unknown, b: unknown, depth = 0): boolean =>
     Object.keys(a).every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key], depth + 1)))
 
 /** Copies the branches that lead to `path`, unless `change` leaves an equal value there. */
-export function write(value: unknown, path: Pattern, change: (value: never) => unknown, depth = 0): unknown {
+export const write = (
+  value: unknown,
+  path: Pattern,
+  change: (value: never) => unknown,
+  depth = 0,
+): unknown => {
   if (depth === path.length) {
     const next = change(value as never)
     return isSame(value, next) ? value : next

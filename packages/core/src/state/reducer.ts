@@ -1,6 +1,5 @@
 import { invalid } from '../error.ts'
-import { isPlain } from '../values.ts'
-import { GONE, read, write, type Pattern } from './paths.ts'
+import { GONE, isPlain, read, toKeys, write, type Pattern } from './paths.ts'
 import type { StateAction } from './types.ts'
 
 type Functions = Record<string, (...args: unknown[]) => unknown>
@@ -23,20 +22,27 @@ export const partsAlong = (parts: readonly Part[], path: readonly string[]): Par
 
 /** Where one of a state's own actions applies, and then its name. `meta.path` keeps apart keys that hold a dot. */
 export const routeOf = (name: string, { type, meta }: StateAction): readonly string[] | undefined =>
-  type.startsWith(`${name}/`) ? (meta?.path ?? type.slice(name.length + 1).split('.')) : undefined
+  type.startsWith(`${name}/`) ? (meta?.path ?? toKeys(type.slice(name.length + 1))) : undefined
 
-export function reduce(name: string, parts: readonly Part[], state: unknown, action: StateAction): unknown {
+/** An item that the initial collection lacks falls back on the state that applies to each item. */
+const initialAt = (parts: readonly Part[], path: readonly string[]): unknown => {
+  for (const { at, initial } of partsAlong(parts, path)) {
+    const value = read(initial, path.slice(at.length))
+    if (value !== undefined) return value
+  }
+  return GONE
+}
+
+export const reduce = (
+  name: string,
+  parts: readonly Part[],
+  state: unknown,
+  action: StateAction,
+): unknown => {
   const path = [...(routeOf(name, action) ?? [])]
   const verb = path.pop()!
   const fail = (problem: string): never => {
     throw invalid(`${action.type}: ${problem}`)
-  }
-  const initialAt = (keys: string[]): unknown => {
-    for (const { at, initial } of partsAlong(parts, keys)) {
-      const value = read(initial, keys.slice(at.length))
-      if (value !== undefined) return value
-    }
-    return GONE
   }
   const operations = {
     $set: (_: unknown, value: unknown) => value,
@@ -47,14 +53,14 @@ export function reduce(name: string, parts: readonly Part[], state: unknown, act
     $insert: (value: unknown, index: number, item: unknown) =>
       Array.isArray(value) ? value.toSpliced(index, 0, item) : fail('the value is not an array'),
     $reset: (value: unknown, ...paths: string[][]) =>
-      paths.reduce((all, keys) => write(all, keys, () => initialAt([...path, ...keys])), value),
+      paths.reduce((all, keys) => write(all, keys, () => initialAt(parts, [...path, ...keys])), value),
   }
   let reducer = read(operations, [verb]) as Functions[string] | undefined
   for (const { at, reducers } of partsAlong(parts, path))
     if (at.length === path.length && read(reducers, [verb]))
       reducer = (value, ...args) => {
         if (value !== undefined) value = reducers![verb]!(value, ...args)
-        return value === undefined ? fail('the state is missing, or the reducer returned none') : value
+        return value === undefined ? fail('the value is missing, or the reducer returned none') : value
       }
   if (reducer) state = write(state, path, (value) => reducer(value, ...[action.payload ?? []].flat()))
   for (const { at, redux } of parts) if (redux) state = write(state, at, (value) => redux(value, action))

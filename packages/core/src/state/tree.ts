@@ -1,6 +1,6 @@
 import { defaultCache, type Cache } from '../resource/cache.ts'
 import type { Fields } from '../values.ts'
-import { observableKey, toSubscribable } from '../views/view.ts'
+import { observableKey, type Subscribable } from '../views/view.ts'
 import { createCell } from './cell.ts'
 import { isSame, read, toKeys, type Key } from './paths.ts'
 import { partsAlong, reduce, routeOf, type Part } from './reducer.ts'
@@ -16,12 +16,12 @@ export interface Slice extends Record<'actions' | 'selectors' | 'flows', Fields>
 /** Finds the slice at a path, in one cache. */
 export type Tree = (path: readonly string[]) => Slice
 
-export function createTree(
+export const createTree = (
   name: string,
   parts: Part[],
   cache: Cache | undefined,
   treeIn: (cache: Cache) => Tree,
-): Tree {
+): Tree => {
   const { initial } = parts[0]!
   const [get, set, listeners, guard] = createCell(name, initial, cache)
   const slices: Record<string, Slice> = {}
@@ -59,7 +59,13 @@ export function createTree(
       getState,
       subscribe,
       in: elsewhere,
-      [observableKey()]: () => toSubscribable({ getState, subscribe }),
+      [observableKey()]: (): Subscribable<unknown> => ({
+        subscribe(observer) {
+          const unsubscribe = subscribe((value) => observer.next?.(value))
+          observer.next?.(getState())
+          return { unsubscribe }
+        },
+      }),
     }
   }
 
