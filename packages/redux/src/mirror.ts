@@ -1,4 +1,4 @@
-import { type Cache, type CacheEvent, type Id, type RequestEvent, type RestError } from '@restweave/core'
+import type { Cache, CacheEvent, Id, RequestEvent, RestError } from '@restweave/core'
 import type { Action } from 'redux'
 import { toAction } from './lifecycle.ts'
 import { preloadRows } from './preload.ts'

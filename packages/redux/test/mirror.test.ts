@@ -1,5 +1,5 @@
 import { createResource } from '@restweave/core'
-import createConnectedResource, { connectToRestResources, restMiddleware } from '@restweave/redux'
+import createConnectedResource, { connect, connectToRestResources, restMiddleware } from '@restweave/redux'
 import { applyMiddleware, combineReducers, compose, legacy_createStore } from 'redux'
 import { expect, test, vi } from 'vitest'
 import { createStore, failure, setUpResources, setUpStore, watch } from './store.ts'
@@ -179,6 +179,16 @@ test('preloaded rows show at once, below live data, and are refetched when viewe
   expect(titles()).toEqual(['Live', 'Post 1'])
   await listing
   expect(titles()).toEqual(['Post 1', 'Post 2', 'Post 3'])
+})
+
+test('a scoped resource is mirrored and preloaded under the parent that was passed', async () => {
+  const { resource, server } = await setUpResources()
+  server.on('GET /posts/1/notes', { body: [{ id: 2 }] })
+  const notes = connect(resource('notes', { url: '/posts/:postId/notes', scoped: true })).at({ postId: 1 })
+  const { store } = createStore({ notes }, { preloadedState: { restResources: { notes: { 1: { id: 1 } } } } })
+  await store.dispatch(notes.actions.list())
+  expect(notes.selectors.all(store.getState())).toEqual([{ id: 1 }, { id: 2 }])
+  expect(notes.selectors.list(store.getState(), { postId: 1 })).toEqual([{ id: 2 }])
 })
 
 test('stores on different caches share nothing', async () => {
