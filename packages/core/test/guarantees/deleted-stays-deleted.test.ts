@@ -173,4 +173,52 @@ describe('G4: deleted stays deleted', () => {
     await posts.item(9).refetch()
     expect(item.now).toMatchObject({ status: 'success', error: undefined })
   })
+
+  test('a 404 on a get with a query does not remove it', async () => {
+    const { server, posts, api } = await blog()
+    await api.list()
+    server.on('GET /posts/1?locale=xx', { status: 404 })
+    await failure(api.get(1, { params: { locale: 'xx' } }))
+    expect(posts.list().getState().ids).toEqual([1, 2, 3])
+  })
+
+  test('an edit queued behind a delete does not bring it back', async () => {
+    const { server, posts, api, open, pass } = await blog()
+    const list = await open(posts.list())
+    await Promise.all([api.delete(1), failure(api.patch(1, { title: 'Late' }))])
+    await pass()
+    expect([list.seen(ids), server.lines(/GET/)]).toEqual([[[2, 3]], []])
+  })
+
+  test('an edit in doubt, followed by a delete, causes no request for that id', async () => {
+    const { server, posts, api, open, pass } = await blog()
+    await open(posts.item(1))
+    server.on('PATCH /posts/1', { status: 500 })
+    await Promise.all([failure(api.patch(1, {})), api.delete(1)])
+    await pass()
+    expect(server.lines(/GET/)).toEqual([])
+  })
+
+  test("an edit's late answer does not bring back what a push removed", async () => {
+    const { server, posts, api, open, pass } = await blog()
+    const list = await open(posts.list())
+    const held = [server.hold('PATCH /posts/1'), server.hold('PUT /posts/2')]
+    const done = [api.patch(1, {}), api.put(2, {})]
+    for (const write of held) await write.apply()
+    server.db.posts!.splice(0, 2)
+    posts.forceRemove([1, 2])
+    for (const write of held) await write.answer()
+    await Promise.all(done)
+    await pass()
+    expect(list.now.ids).toEqual([3])
+  })
+
+  test('an optimistic function that returns null removes it, as a delete does', async () => {
+    const { server, posts, api, open, pass } = await blog()
+    const list = await open(posts.list({ draft: false }))
+    server.on('POST /posts/1/ping', () => (server.db.posts!.shift(), { status: 204 }))
+    await api.with({ optimistic: () => null }).ping(1)
+    await pass()
+    expect(list.seen(ids)).toEqual([[2]])
+  })
 })

@@ -149,4 +149,40 @@ describe('G9: doubt is checked', () => {
     await pass(30_000)
     expect(await done).toHaveLength(3)
   })
+
+  test('a check that fails too is made again when the connection returns', async () => {
+    const { server, posts, users, open, pass, online } = await blog()
+    await users.item(1).load()
+    const list = await open(posts.list())
+    const [write, check] = [server.hold('PATCH /users/1'), server.hold('GET /users/1')]
+    const failed = failure(users.getApiHandlers().patch(1, { name: 'Anna' }))
+    await write.apply()
+    await write.drop()
+    await failed
+    await pass()
+    await check.drop()
+    for (const on of [false, true]) online.set(on)
+    await pass()
+    expect(list.now.data![0].author.name).toBe('Anna')
+  })
+
+  test('a later write that is answered with no body does not settle the doubt', async () => {
+    const { server, posts, api, open, pass } = await blog()
+    const item = await open(posts.item(1))
+    server.on(/PATCH/, ({ body }, rest) => (rest(), { status: body.title ? 500 : 204 }))
+    await Promise.all([failure(api.patch(1, { title: 'New' })), api.patch(1, { draft: true })])
+    await pass()
+    expect(item.now.data).toMatchObject({ title: 'New', draft: true })
+  })
+
+  test('a list with matches follows what the check finds', async () => {
+    const { server, posts, api, open, pass } = await blog({
+      matches: (entity, { draft }) => entity.draft === draft,
+    })
+    const lists = [await open(posts.list({ draft: true })), await open(posts.list({ draft: false }))]
+    server.on(/PATCH/, (_request, rest) => (rest(), { status: 500 }))
+    await failure(api.patch(1, { draft: true }))
+    await pass()
+    expect(lists.map(({ now }) => [...now.ids].sort())).toEqual([[1, 3], [2]])
+  })
 })

@@ -48,6 +48,22 @@ describe('invalidate', () => {
     expect([titles(list.now)[0], list.now.data![0].author.name]).toEqual(['Changed', 'Changed'])
   })
 
+  test.for([
+    ['under a nested URL', { url: '/posts/:postId/tags' }, { postId: 1 }],
+    ['with no get', { methods: { get: false } }, {}],
+  ] as const)('with an id, refreshes a row of a list %s', async ([, options, params]) => {
+    const { server, resource, open, pass } = await blog()
+    const tag = { id: 1, name: 'Old' }
+    server.on(/tags/, ({ url }) => ({ body: url.endsWith('tags') ? [tag] : tag }))
+    const tags = resource('tags', options)
+    const list = await open(tags.list(params))
+    tag.name = 'New'
+    tags.invalidate(1)
+    await pass()
+    await pass()
+    expect(list.now.data).toEqual([tag])
+  })
+
   test('with no id, refreshes entities that show only through a relation', async () => {
     const { server, posts, users, open, pass } = await blog()
     const item = await open(posts.item(1, { include: { author: true } }))

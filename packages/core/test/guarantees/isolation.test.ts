@@ -248,4 +248,74 @@ describe('G10: isolation', () => {
     expect(calls).toEqual(expect.arrayContaining(['resource', 'change', 'pending', 'succeeded']))
     expect(new Set(errors.splice(0).map(String))).toEqual(new Set(['Error: Oops']))
   })
+
+  test('client arguments that hide their token from JSON, or hold a cycle, are still told apart', async () => {
+    const { server, resource } = await blog()
+    const headers = (user) => ({ authorization: user.token })
+    const client = createFetchClient({ baseUrl: server.baseUrl, fetch: server.fetch, headers })
+    const own = resource('own', { url: '/posts', client })
+    class Session {
+      token
+      constructor(token) {
+        this.token = token
+      }
+      toJSON() {
+        return '[redacted]'
+      }
+    }
+    await Promise.all(['a', 'b'].map((token) => own.getApiHandlers(new Session(token)).get(1)))
+    expect(server.requests).toHaveLength(2)
+    const context: any = { token: 'c' }
+    context.self = context
+    expect((await own.getApiHandlers(context).get(1)).id).toBe(1)
+  })
+
+  test('a queued write goes with the headers that it was made with', async () => {
+    const { server, posts } = await blog()
+    const headers = { authorization: 'first' }
+    const api = posts.getApiHandlers()
+    const done = [api.patch(1, {}), api.patch(1, {}, { headers })]
+    headers.authorization = 'second'
+    await Promise.all(done)
+    expect(server.requests[1]!.headers.authorization).toBe('first')
+  })
+
+  test("clearStore aborts another resource's write that waits for one of its creates", async () => {
+    const { server, posts, comments, api } = await blog()
+    const created = api.create({})
+    const failed = [created, comments.getApiHandlers().create({ postId: created.tempId })].map(failure)
+    posts.clearStore()
+    expect((await Promise.all(failed))[1]).toMatchObject({ code: 'aborted', outcome: 'unsent' })
+    await server.idle()
+    expect([server.lines(/comments/), comments.getState()]).toEqual([[], {}])
+  })
+
+  test('an invalidation just before a clear sends nothing, and one just after it refetches', async () => {
+    const { server, posts, cache, open, pass } = await blog()
+    const list = await open(posts.list())
+    cache.batch(() => (posts.invalidate(), cache.clear()))
+    await pass()
+    expect([list.now.status, server.lines()]).toEqual(['idle', []])
+    cache.batch(() => (cache.clear(), posts.invalidate()))
+    await pass()
+    expect(list.now.status).toBe('success')
+  })
+
+  test('an onError that throws stops no listener either', async () => {
+    const fail = () => {
+      throw new Error('Oops')
+    }
+    const { posts, open } = await blog({}, { onError: fail })
+    await posts.item(1).load()
+    posts.item(1).subscribe(fail)
+    const item = await open(posts.item(1))
+    for (const title of ['A', 'B']) {
+      try {
+        posts.forceUpdate({ id: 1, title })
+      } catch {
+        // Whether the caller hears of it is left open.
+      }
+    }
+    expect(item.seen(title)).toEqual(['A', 'B'])
+  })
 })

@@ -286,4 +286,31 @@ describe('G8: lists follow writes', () => {
       expect(errors.splice(0).join()).toContain('Oops')
     },
   )
+
+  test('an edit that changes the primary key leaves the row in the list once', async () => {
+    const { server, posts, api, stored, open, pass } = await blog()
+    const list = await open(posts.list())
+    server.on('PATCH /posts/2', ({ body }) => ({ body: Object.assign(stored(2), body) }))
+    expect((await api.patch(2, { id: 20 })).id).toBe(20)
+    await pass()
+    expect([...list.now.ids].sort()).toEqual([1, 20, 3])
+  })
+
+  test('a put that makes an entity joins the list', async () => {
+    const { server, posts, api, open, pass } = await blog()
+    const list = await open(posts.list())
+    server.on('PUT /posts/9', () => (server.db.posts!.push(post(9)), { status: 201, body: post(9) }))
+    await api.put(9, post(9))
+    await pass()
+    expect(summary(list.now)).toBe('1,2,3,9 of 4')
+  })
+
+  test('an entity that is deleted and then put back returns to the list', async () => {
+    const { server, posts, api, open, pass } = await blog()
+    const list = await open(posts.list())
+    server.on('PUT /posts/3', () => (server.db.posts!.push(post(3)), { body: post(3) }))
+    await Promise.all([api.delete(3), api.put(3, post(3))])
+    await pass()
+    expect(summary(list.now)).toBe('1,2,3 of 3')
+  })
 })

@@ -260,4 +260,24 @@ describe('G3: no going back', () => {
     await done
     expect(posts.getResource(1).title).toBe('New')
   })
+
+  test('without partialUpdate, an older whole read removes no field that came later', async () => {
+    const { server, posts, api } = await blog({ partialUpdate: false })
+    const old = server.hold('GET /posts/1')
+    const done = api.get(1)
+    posts.forceUpdate({ id: 1, likes: 1 }, { partial: true })
+    await old.answer()
+    await done
+    expect(posts.getState()[1]).toEqual(post(1, { likes: 1 }))
+  })
+
+  test('an older read does not move a relation back, in whichever form it comes', async () => {
+    const { server, comments } = await blog()
+    const api = comments.getApiHandlers()
+    const old = server.hold('GET /comments')
+    const done = api.list()
+    await api.patch(1, { postId: 2 })
+    await old.answer({ body: [{ id: 1, post: post(1) }] })
+    expect((await done)[0]).toMatchObject({ postId: 2, post: { id: 2 } })
+  })
 })

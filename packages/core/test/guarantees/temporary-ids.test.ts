@@ -303,4 +303,54 @@ describe('G7: temporary ids never leak', () => {
     await api.patch(created.tempId, {}).catch(() => {})
     expect(server.lines().join()).not.toContain(encodeURIComponent(created.tempId))
   })
+
+  test('a temporary id in a body that is a class instance is not sent', async () => {
+    const { server, comments, api } = await blog()
+    class NewComment {
+      postId = api.create({}).tempId
+    }
+    await comments.getApiHandlers().create(new NewComment())
+    expect(server.requests.at(-1)!.body).toEqual({ postId: 100 })
+  })
+
+  test("a user's text that looks like a temporary id stays text", async () => {
+    const { api } = await blog()
+    const created = api.create({})
+    await created
+    const title = `Why does my screen say ${String(created.tempId).replace(/.{4}$/, 'zzzz')}?`
+    expect((await api.patch(1, { title })).title).toBe(title)
+  })
+
+  test('a failed create leaves no row, though the app changed it in the cache meanwhile', async () => {
+    const { server, posts, api, open } = await blog()
+    const list = await open(posts.list())
+    server.on('POST /posts', { status: 422 })
+    const created = api.create({ title: 'New' })
+    posts.forceUpdate({ id: created.tempId, selected: true })
+    await failure(created)
+    expect([list.now.ids, Object.keys(posts.getState())]).toEqual([
+      [1, 2, 3],
+      ['1', '2', '3'],
+    ])
+  })
+
+  test.for([
+    ['edited', (api) => api.patch(100, { title: 'Edited' }), ['Edited']],
+    ['deleted', (api) => api.delete(100), []],
+  ] as const)(
+    "a row that is %s under its real id before the create's answer ends right",
+    async ([, write, rest]) => {
+      const { server, posts, api, open, pass } = await blog()
+      const list = await open(posts.list())
+      const held = server.hold('POST /posts')
+      const created = api.create({ title: 'New' })
+      await held.apply()
+      await api.list()
+      await write(api)
+      await held.answer()
+      await created
+      await pass()
+      expect(titles(list.now).slice(3)).toEqual(rest)
+    },
+  )
 })

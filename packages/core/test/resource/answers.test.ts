@@ -203,6 +203,17 @@ describe('transformData and serialize', () => {
     expect((await comments.item(1).load()).post).toEqual({ id: 2, at: new Date(3) })
   })
 
+  test('a body that is a class instance goes through serialize too', async () => {
+    const { server, api } = await answering({ body: { post_id: 1, at: 2 } }, options)
+    await api.put(
+      1,
+      new (class Post {
+        at = new Date(2)
+      })(),
+    )
+    expect(server.requests[0]!.body).toEqual({ at: 2 })
+  })
+
   test('a serialize that throws fails the write unsent', async () => {
     const { server, api } = await answering({}, options)
     expect(await failure(api.patch(1, {}))).toMatchObject({ code: 'invalid', outcome: 'unsent' })

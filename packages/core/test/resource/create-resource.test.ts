@@ -1,5 +1,6 @@
 import {
   createCache,
+  createEndpoint,
   createNetworkClient,
   createResource,
   createRoute,
@@ -58,8 +59,8 @@ describe('createResource', () => {
     [{ cache: {} }, /createCache/],
     [{ customStore: new Map() }, /customStore.*positional/],
     [{ routes: { with: latest } }, /"with"/],
-    [{ routes: { odd: { ...latest, dataType: 'items' } } }, /odd.*dataType/],
-    [{ relations: { author: () => undefined } }, /author.*hasOne/],
+    [{ routes: { odd: { ...latest, dataType: 'items' } } }, /dataType.*odd|odd.*dataType/],
+    [{ relations: { author: () => undefined } }, /hasOne.*author|author.*hasOne/],
     [{ schema: { parse() {} } }, /schema/],
   ] as const)('refuses %o, and says why', async ([options, message]) => {
     const { resource } = await setUp()
@@ -153,6 +154,12 @@ describe('names', () => {
     await resource('posts').item(1).load()
     const drafts = resource('posts', { url: '/drafts', cache: newCache() })
     expect(() => drafts.in(cache).getState()).toThrow(RestError)
+  })
+
+  test('nor do a resource and an endpoint', async () => {
+    const { resource, cache } = await setUp(tables)
+    resource('posts')
+    expect(() => createEndpoint({ name: 'posts', cache, request: async () => 1 })).toThrow(RestError)
   })
 
   test('a resource made again, as by hot reload, keeps its rows, views and pending writes', async () => {

@@ -1,4 +1,4 @@
-import { hasMany, hasOne } from '@restweave/core'
+import { createRoute, hasMany, hasOne } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
 import { failure, setUp, watch } from '../support/index.ts'
 
@@ -231,6 +231,21 @@ describe('a cached entity sent back as a body', () => {
       id: 1,
       editorId: 2,
     })
+  })
+
+  test('goes in that form as a copy with no id, and inside the array of an extra route', async () => {
+    const { server, users, resource } = await library()
+    server.on(/shelves/, { body: { id: 1, owner: 1 } })
+    const shelves = resource('shelves', {
+      relations: { owner: hasOne(() => users) },
+      routes: { saveAll: createRoute({ method: 'PUT', dataType: 'none', handler: (body) => ({ body }) }) },
+    })
+    users.forceUpdate({ ...ann, boss: 1 })
+    const api = shelves.getApiHandlers() as any
+    const shelf = await api.get(1)
+    await api.create({ ...shelf, id: undefined })
+    await api.saveAll([shelf])
+    expect(server.requests.slice(1).map(({ body }) => body)).toEqual([{ owner: 1 }, [{ id: 1, owner: 1 }]])
   })
 
   test('leaves out an included list', async () => {
