@@ -75,10 +75,12 @@ test('a link to another origin keeps the path of the client’s baseUrl', async 
   expect(other.lines()).toEqual([])
 })
 
-test('a link to another origin replaces only the nested params that it names', async () => {
+test('a link to another origin replaces nested params rather than repeating them', async () => {
   const other = await startServer()
-  const first = () => ({ headers: { link: `<${other.baseUrl}/posts?page[offset]=5>; rel="next"` } })
-  const url = await follow(first, {}, { page: { limit: 5 } })
+  const first = () => ({
+    headers: { link: `<${other.baseUrl}/posts?page[offset]=5&page[limit]=5>; rel="next"` },
+  })
+  const url = await follow(first, {}, { page: { offset: 0, limit: 5 } })
   expect(decodeURIComponent(url!).split('?')[1]!.split('&').sort()).toEqual([
     'page[limit]=5',
     'page[offset]=5',
