@@ -3,7 +3,7 @@ import type { StoreGeneric } from 'pinia'
 import { toRaw } from 'vue'
 import { blank, toStored, type State } from './runner.ts'
 import { sessionOf } from './session.ts'
-import type { EndpointBuilder, Endpoints, FetchStoreDefinition } from './types.ts'
+import type { CreateFetchStoreOptions, EndpointBuilder, Endpoints, FetchStoreDefinition } from './types.ts'
 
 const builder: EndpointBuilder = { create: (definition) => definition, view: (view) => ({ view }) }
 
@@ -31,9 +31,9 @@ function check(name: string, endpoint: unknown): void {
  * @example
  * defineStore('posts', createFetchStore({ endpoints: (builder) => ({ list: builder.view(() => posts.list()) }) }))
  */
-export function createFetchStore<All extends Endpoints>(options: {
-  endpoints: (builder: EndpointBuilder) => All
-}): FetchStoreDefinition<All> {
+export function createFetchStore<All extends Endpoints>(
+  options: CreateFetchStoreOptions<All>,
+): FetchStoreDefinition<All> {
   if (typeof options?.endpoints !== 'function') throw refuse('`endpoints` must be a function of the builder')
   const endpoints = options.endpoints(builder)
   const names = Object.keys(endpoints)

@@ -1,6 +1,7 @@
 export { createFetchStore } from './create-fetch-store.ts'
 export { restweavePlugin, useCache, type RestweavePlugin } from './plugin.ts'
 export type {
+  CreateFetchStoreOptions,
   EndpointBuilder,
   EndpointDefinition,
   Endpoints,

@@ -3,6 +3,9 @@ import { argumentKey } from './argument-key.ts'
 import { blank, failed, succeeded, type Runner, type Slot, type State } from './runner.ts'
 import type { EndpointDefinition } from './types.ts'
 
+/** Marks what `requestFn` threw, so that it can be taken out of the `RestError` in which the cache wraps it. */
+class Thrown extends Error {}
+
 /** Runs the action of a `builder.create` endpoint. */
 export function requestRunner(definition: EndpointDefinition<unknown, unknown, unknown>, slot: Slot): Runner {
   const { concurrency, staleTime } = definition
@@ -25,7 +28,9 @@ export function requestRunner(definition: EndpointDefinition<unknown, unknown, u
         staleTime,
         retry: false,
         request: (arg: unknown, { signal }) =>
-          request(arg, signal).catch((cause: unknown) => Promise.reject(new Thrown(cause))),
+          request(arg, signal).catch((cause: unknown) =>
+            Promise.reject(new Thrown(String(cause), { cause })),
+          ),
       })
     : undefined
 
@@ -37,7 +42,7 @@ export function requestRunner(definition: EndpointDefinition<unknown, unknown, u
       signal.addEventListener('abort', view.cancel)
       return succeeded(await view.load().finally(() => signal.removeEventListener('abort', view.cancel)))
     } catch (error) {
-      return failed(error instanceof Thrown ? error.cause : error)
+      return failed(error instanceof RestError && error.cause instanceof Thrown ? error.cause.cause : error)
     }
   }
 
@@ -77,12 +82,5 @@ export function requestRunner(definition: EndpointDefinition<unknown, unknown, u
       controller = new AbortController()
       answers?.invalidate()
     },
-  }
-}
-
-/** Carries what `requestFn` threw through the cache, which would wrap it. */
-class Thrown extends RestError {
-  constructor(cause: unknown) {
-    super('network', cause instanceof Error ? cause.message : String(cause), { cause })
   }
 }

@@ -50,13 +50,13 @@ export interface EndpointBuilder {
   /** An endpoint whose action runs `requestFn`, and keeps its result. */
   create<Data, Arg = void, Failure = Error>(
     definition: EndpointDefinition<Data, Arg, Failure>,
-  ): EndpointDefinition<Data, Arg, Failure>
+  ): EndpointDefinition<NoInfer<Data>, NoInfer<Arg>, NoInfer<Failure>>
   /**
    * An endpoint whose action loads a view, and whose state then follows it.
    *
    * @example builder.view((id: number) => posts.item(id))
    */
-  view<From extends Source, Arg = void>(view: (arg: Arg) => From): ViewDefinition<From, Arg>
+  view<From extends Source, Arg = void>(view: (arg: Arg) => From): ViewDefinition<From, NoInfer<Arg>>
 }
 
 /** Endpoints by name. */
@@ -64,6 +64,11 @@ export type Endpoints = Record<
   string,
   EndpointDefinition<unknown, never, unknown> | ViewDefinition<Source, never>
 >
+
+/** What `createFetchStore` takes. */
+export interface CreateFetchStoreOptions<All extends Endpoints> {
+  endpoints: (builder: EndpointBuilder) => All
+}
 
 type StateOf<Endpoint> =
   Endpoint extends ViewDefinition<infer From, never>

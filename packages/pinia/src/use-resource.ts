@@ -85,12 +85,17 @@ export function useResource(
   { select, keepPrevious }: UseResourceOptions & { select?: (state: never) => unknown } = {},
 ): ComputedRef<unknown> {
   const { cache, isServer } = surroundings()
+  let lastKey: string | undefined
   const source = computed<Source | undefined>((last) => {
     const value = toValue(given)
     if (!value) return
     if (!value.getState) throw new RestError('invalid', 'useResource needs a view, a resource or null')
     const next = inCache(value, cache)
-    return last?.key !== undefined && last.key === next.key ? last : next
+    // Working out the key reads the params to their depth, so that an edit to any of them is tracked.
+    const { key } = next
+    const isSame = key !== undefined && key === lastKey
+    lastKey = key
+    return (isSame && last) || next
   })
   /** The source that is subscribed to. It is triggered whenever that one changes. */
   const followed = shallowRef<Source>()
@@ -99,12 +104,16 @@ export function useResource(
   const state = computed<Progress>((last) => {
     const view = source.value
     const isFollowed = followed.value === view
-    const isSwitch = shownFor !== view
+    const before = shownFor
     shownFor = view
     if (!view) return IDLE
     const next = (isFollowed || !view.preview ? view.getState() : view.preview()) as Progress
-    if (!keepPrevious || !view.preview || next.status !== 'loading' || last?.data === undefined) return next
-    return last.isPrevious ? last : isSwitch ? { ...last, isFetching: true, isPrevious: true } : next
+    if (!keepPrevious || !view.preview || next.status !== 'loading') return next
+    if (before === view) return last?.isPrevious ? last : next
+    // `last` is only as new as the last read of this ref, and the cache may have been cleared since.
+    const old = (before?.preview && before.getState()) as Progress | undefined
+    if (old?.data !== undefined) return { ...old, isFetching: true, isPrevious: true }
+    return old?.status === 'loading' && last?.isPrevious ? last : next
   })
 
   if (!isServer)
