@@ -15,7 +15,9 @@ export function identityOf(object: object): number {
 export function keyOf(value: unknown, asText?: boolean): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (!isObject(value) && typeof value !== 'function')
-    return asText && value != null ? `"${value as number}"` : String(value)
+    return asText && value != null
+      ? `"${value as number}"`
+      : String(value) + (typeof value === 'bigint' ? 'n' : '')
   if (Array.isArray(value)) return `[${value.map((item) => keyOf(item, asText)).join()}]`
   if (isPlain(value)) {
     const fields = Object.keys(value).filter((field) => value[field] !== undefined)
@@ -25,7 +27,7 @@ export function keyOf(value: unknown, asText?: boolean): string {
       .join()}}`
   }
   const { toJSON } = value as { toJSON?: () => unknown }
-  return toJSON ? keyOf(toJSON.call(value), asText) : `#${identityOf(value)}`
+  return toJSON ? (asText ? '' : '@') + keyOf(toJSON.call(value), asText) : `#${identityOf(value)}`
 }
 
 /**
@@ -35,6 +37,9 @@ export function keyOf(value: unknown, asText?: boolean): string {
  * @example getRequestKey('posts', 'get', 7)
  */
 export function getRequestKey(resource: string, handler: string, ...args: unknown[]): string {
-  const keys = args.map((arg) => keyOf(arg, true)).filter((key) => key !== 'undefined' && key !== '{}')
+  const keys = args
+    .map((arg) => keyOf(arg, true))
+    .map((key) => (key === 'undefined' || key === '{}' ? '' : key))
+  while (keys.at(-1) === '') keys.pop()
   return `${resource}.${handler}(${keys.join()})`
 }

@@ -5,6 +5,13 @@ import { getPath, omitPath, setPath } from '../store/paths.ts'
 import type { Table } from '../store/table.ts'
 import { isObject, isPlain, type Fields } from '../values.ts'
 
+/** Whether a value is an entity's fields: a plain object, or an instance of the app's own class. */
+export const isRecord = (value: unknown): value is Fields =>
+  isPlain(value) ||
+  (Object.prototype.toString.call(value) === '[object Object]' &&
+    !(value as Fields).toJSON &&
+    !(value as Fields).pipe)
+
 /** The id of a related value, where it has one. */
 function idIn(table: Table, value: unknown): Id | undefined {
   const id = isObject(value) ? table.model.idOf(value) : value
@@ -43,7 +50,7 @@ export function toBody(
     }
     const isNested = !!(nested & link.bit)
     const convert = (one: unknown): unknown => {
-      if (!isPlain(one)) return one
+      if (!isRecord(one)) return one
       const other = entryOf(one)
       // An object that the cache has never seen is the app's own, and goes as it is.
       if (other && (!isNested || path.includes(other))) return other.id

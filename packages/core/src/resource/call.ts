@@ -7,7 +7,7 @@ import type { RequestEvent } from '../store/events.ts'
 import { randomText, type Id } from '../store/ids.ts'
 import type { Query } from '../store/query.ts'
 import type { RealIds } from '../store/temp-ids.ts'
-import type { Fields } from '../values.ts'
+import { isEqual, type Fields } from '../values.ts'
 import type { HandlerName } from './options.ts'
 import type { Scope } from './scope.ts'
 import type { HandlerOptions } from './types.ts'
@@ -158,6 +158,11 @@ export function announce(
   kind: 'read' | 'write',
   tag: unknown,
 ): Announcement {
-  const key = getRequestKey(config.name, handler, id, routeParams, params, kind === 'read' ? body : undefined)
+  const parts = [id, routeParams, params, kind === 'read' ? body : undefined]
+  const key = getRequestKey(
+    config.name,
+    handler,
+    ...parts.filter((part) => part !== undefined && !isEqual(part, {})),
+  )
   return { requestId: ++requests, key, resource: config.name, handler, kind, id, params, tag }
 }

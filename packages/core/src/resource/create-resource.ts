@@ -90,19 +90,21 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
 }
 
 function problemWith(options: Partial<Config>, isPositional: boolean): string | undefined {
-  const { name, url, client, schema, customStore, routes = {}, relations = {} } = options
+  const { name, url, client, schema, customStore, batch, routes = {}, relations = {} } = options
   if (!name || typeof name !== 'string') return 'needs a name'
   if (typeof url !== 'string') return 'needs a url'
   if (typeof client !== 'function') return 'needs a client, such as createFetchClient()'
   if (customStore && !isPositional) return 'takes customStore only in its positional form'
   if (schema && !schema['~standard']) return 'needs a Standard Schema as its schema, or shape()'
+  if (batch && !(batch.param && (batch.maxSize ?? 1) >= 1))
+    return 'needs a batch with a param, and a maxSize of at least 1'
   if (routes.with) return 'cannot have a route named "with"'
   for (const key in routes)
     if (!routes[key]?.method || !/^(item|list|delete|none)$/.test(routes[key].dataType))
-      return `needs a method, and a dataType of item, list, delete or none, for the route "${key}"`
+      return `needs the route "${key}" to have a method, and a dataType of item, list, delete or none`
   for (const key in relations)
     if (typeof relations[key]?.target !== 'function')
-      return `needs hasOne(() => resource) or hasMany(() => resource) for the relation "${key}"`
+      return `needs the relation "${key}" to be hasOne(() => resource) or hasMany(() => resource)`
 }
 
 /**

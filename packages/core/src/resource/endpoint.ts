@@ -76,9 +76,13 @@ function toEndpoint(
   scope.into = into && scopes.get(into)!.in(runtime)
   const prefix = `${name}.call(`
 
-  function queryFor(arg: unknown): Query {
+  function queryFor(arg: unknown, params?: Fields): Query {
     const { table } = scope
-    const key = `${prefix}${keyOf(arg, !options.request)})`
+    const isQuery = !options.request && (options.method ?? 'GET') === 'GET'
+    const asked = isQuery
+      ? keyOf({ ...params, ...(arg as Fields) }, true)
+      : keyOf(arg) + (params ? keyOf(params, true) : '')
+    const key = `${prefix}${asked})`
     const query = table.query<Query>(key, () =>
       dataType === 'list'
         ? new List(table, key, {})
@@ -88,7 +92,7 @@ function toEndpoint(
     )
     if (query instanceof List) query.opaque = true
     if (query instanceof ItemQuery) query.hasParams = true
-    query.request = (caller) => read(arg, {}, caller)
+    query.request = (caller) => read(arg, { params }, caller)
     return query
   }
 
@@ -99,14 +103,14 @@ function toEndpoint(
         call,
         given,
         signal,
-        given.store === false ? undefined : queryFor(arg),
+        given.store === false ? undefined : queryFor(arg, given.params),
       )
       const land = await landAnswer(scope, call, given, dataType, response)
       const total = dataType === 'list' ? unwrapList(scope, call, response).total : undefined
       return (stamp: Stamp) => {
         const outcome = land(stamp)
         if (given.store === false) return outcome
-        const query = queryFor(arg)
+        const query = queryFor(arg, given.params)
         const members = [...new Set(outcome.entries)]
         if (query instanceof List) {
           query.receive(

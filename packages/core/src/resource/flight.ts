@@ -68,6 +68,9 @@ export class Flight {
   private readonly callers = new Set<(error: RestError | undefined, outcome?: Outcome) => void>()
   private readonly events: Announcement[] = []
   private freePlace: (() => void) | undefined
+  /** Set once a caller has joined that does not wait its turn among the related reads. */
+  private isUrgent = false
+  private hurry: (() => void) | undefined
   private over = false
 
   constructor(
@@ -83,6 +86,10 @@ export class Flight {
   join<Result>({ scope, call, options, event }: Read, caller: Caller<Outcome, Result>): Promise<Result> {
     const { store } = this.table
     const { signal } = caller
+    if (!caller.related) {
+      this.isUrgent = true
+      this.hurry?.()
+    }
     if (event !== false && !this.events.some(({ tag }) => tag === options.tag || options.tag === undefined)) {
       const announced = { ...announce(scope, call, 'read', options.tag), ...event }
       this.events.push(announced)
@@ -107,7 +114,7 @@ export class Flight {
     })
   }
 
-  async start(related: boolean | undefined): Promise<void> {
+  async start(): Promise<void> {
     const { read, table } = this
     const { runtime, config } = read.scope
     try {
@@ -119,8 +126,16 @@ export class Flight {
       }
       const turn = read.wait?.()
       if (turn) await turn
-      if (related) this.freePlace = await runtime.takePlace()
-      if (this.over) return this.freePlace?.()
+      if (!this.isUrgent)
+        await new Promise<void>((resolve) => {
+          this.hurry = resolve
+          void runtime.takePlace().then((free) => {
+            if (this.over) return free()
+            this.freePlace = free
+            resolve()
+          })
+        })
+      if (this.over) return
       const { rank, time: start } = (this.stamp = table.store.openRead())
       const land = await read.run(call, this.controller.signal)
       this.finish(() => land({ rank, time: runtime.clock.now(), start }))
@@ -186,7 +201,7 @@ export function fly<Result>(read: Read, caller: Caller<Outcome, Result>): Promis
     flights.set(key, flight)
     open.add(flight)
     const promise = flight.join(read, caller)
-    void flight.start(caller.related)
+    void flight.start()
     return promise
   })
 }

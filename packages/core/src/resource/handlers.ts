@@ -1,10 +1,10 @@
 import { explain, RestError } from '../error.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
-import { isPlain, type Fields } from '../values.ts'
+import type { Fields } from '../values.ts'
 import { checkInclude } from '../views/projection.ts'
 import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
-import { toBody } from './body.ts'
+import { isRecord, toBody } from './body.ts'
 import { ask, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
 import { attemptCall, fly } from './flight.ts'
 import { withIncluded } from './include.ts'
@@ -36,7 +36,11 @@ export function startWrite(scope: Scope, describe: () => WriteCall, options: Cal
     try {
       const call = describe()
       const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
-      const body = isPlain(call.body) ? toBody(scope.table, call.body, call.id) : call.body
+      const convert = (value: unknown, id?: Id): unknown =>
+        isRecord(value) ? toBody(scope.table, { ...value }, id) : value
+      const body = Array.isArray(call.body)
+        ? call.body.map((item) => convert(item))
+        : convert(call.body, call.id)
       const idempotencyKey = call.idempotencyKey ?? newIdempotencyKey(scope)
       const write = new Write(scope, { ...call, body, idempotencyKey }, options, (error, outcome) =>
         error ? reject(error) : resolve(result(outcome!)),
@@ -94,7 +98,7 @@ function create(scope: Scope, body: unknown, options: CallOptions): Promise<unkn
   const describe = (): WriteCall => {
     const { generateId, name } = scope.config
     const { idField } = scope.table.model
-    if (isPlain(body)) {
+    if (isRecord(body)) {
       const given = idField && body[idField]
       if (isId(given)) tempId = given
       else if (generateId) {

@@ -1,9 +1,12 @@
+import { invalid } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import { nextLink } from '../http/link.ts'
 import { fillUrl, pathOf } from '../http/url.ts'
 import { isObject, type Fields } from '../values.ts'
 import { queryOf, type Call } from './call.ts'
-import { pagesView, readAll } from './pages.ts'
+import { pagesView } from './pages.ts'
+import { readAll } from './read-pages.ts'
+import { linksTo } from './reads.ts'
 import type { Scope } from './scope.ts'
 
 /** How a list is split into pages: from {@link byPage}, {@link byOffset}, {@link byCursor} or {@link byLink}. */
@@ -32,12 +35,16 @@ export interface Paging extends Pagination {
   readonly readAll: typeof readAll
 }
 
-const paging = (strategy: Omit<Paging, 'view' | 'readAll'>): Pagination =>
-  ({ ...strategy, view: pagesView, readAll }) as Paging
+function paging(strategy: Omit<Paging, 'view' | 'readAll'>): Pagination {
+  const { pageSize = 1 } = strategy
+  if (!Number.isInteger(pageSize) || pageSize < 1)
+    throw invalid(`pageSize must be a whole number from 1, not ${pageSize}`)
+  return { ...strategy, view: pagesView, readAll } as Paging
+}
 
-/** A total is trusted over a short page, since a server may cap the size. */
-const hasMore = ({ count, end, total }: ReadPage, pageSize: number): boolean =>
-  count > 0 && (total === undefined ? count >= pageSize : end < total)
+/** A total or a link is trusted over a short page, since a server may cap the size. */
+const hasMore = ({ response, count, end, total }: ReadPage, pageSize: number): boolean =>
+  count > 0 && (total === undefined ? count >= pageSize || linksTo('next', response) : end < total)
 
 /**
  * Numbered pages. `page` and `size` are the names of the query params, and `first` is the first page's number.
@@ -119,6 +126,12 @@ function followLink(scope: Scope, call: Call, { link }: Fields): Call {
   return { ...call, url: `${path}?${query}`, params: { ...Object.fromEntries(params), ...parent } }
 }
 
+function resolveLink(link: string, base: string | undefined): string {
+  // Parsed even with no base to resolve it against, so that a bad link fails the page that holds it.
+  const { href } = new URL(link, base ?? NOWHERE)
+  return base ? href : link
+}
+
 /** Pages by the `Link` header, or by `next` or `links.next` in the body. */
 export const byLink = (): Pagination =>
   paging({
@@ -128,6 +141,6 @@ export const byLink = (): Pagination =>
       const envelope = isObject(body) ? body : {}
       const next = nextLink(headers.link) ?? envelope.next ?? (envelope.links as Fields | undefined)?.next
       const link = isObject(next) ? next.href : next
-      return link && typeof link === 'string' ? { link: url ? new URL(link, url).href : link } : undefined
+      return link && typeof link === 'string' ? { link: resolveLink(link, url) } : undefined
     },
   })

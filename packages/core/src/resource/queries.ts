@@ -26,7 +26,9 @@ export function itemQuery(outer: Scope, id: Id, params?: Fields): ItemQuery {
   const key = getRequestKey(scope.config.name, 'get', id, extra)
   const query = table.query(key, () => new ItemQuery(table, key, id))
   query.hasParams = !!extra
-  query.request = (caller) => getItem(scope, id, optionsOf(scope, extra, caller), caller)
+  // Under a nested URL, only a scope that names the parent can fetch.
+  if (!query.request || scope.definition.urlParams.every((name) => name in scope.params))
+    query.request = (caller) => getItem(scope, id, optionsOf(scope, extra, caller), caller)
   return query
 }
 

@@ -148,15 +148,23 @@ export const getItem = <Result>(
     return (canBatch(scope, call, options) ? getInBatch : getAlone)(scope, call, options, counted)
   })
 
+/** Whether an answer points to a page after it, or before. */
+export function linksTo(relation: 'next' | 'prev', { body, headers }: NetworkResponse): boolean {
+  if (headers.link && new RegExp(`rel\\s*=\\s*"?[^",;]*\\b${relation}`, 'i').test(headers.link)) return true
+  const field = relation === 'next' ? relation : 'previous'
+  return isObject(body) && !!(body[field] || (body.links as Fields | undefined)?.[relation])
+}
+
 /** Whether an answer holds a list's whole result. */
 export function isComplete(scope: Scope, response: NetworkResponse, count: number, total?: number): boolean {
-  const { body, headers } = response
   const paging = scope.config.pagination as Paging | undefined
   return !(
     total! > count ||
-    /\brel\s*=\s*"?[^",;]*\b(next|prev)/i.test(headers.link ?? '') ||
-    (isObject(body) && (body.next || body.previous || (body.links as Fields | undefined)?.next)) ||
-    (paging?.kind === 'cursor' && paging.next({ response, count, total, number: 1, end: count }))
+    linksTo('next', response) ||
+    linksTo('prev', response) ||
+    (paging?.kind === 'cursor' &&
+      response.body != null &&
+      paging.next({ response, count, total, number: 1, end: count }))
   )
 }
 

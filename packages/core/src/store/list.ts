@@ -37,8 +37,9 @@ export class List extends Query {
   total: number | undefined
   complete = false
   pages: readonly Page[] | undefined
-  /** The current page, and the page that is being asked for. */
+  /** The current page, the one that was last asked for, and the one that is being fetched. */
   page = 0
+  asked = 0
   wanted = 0
   /** Set where the params are a parent's id in this field of each member. */
   foreignKey: Path | undefined
@@ -168,7 +169,7 @@ export class List extends Query {
     this.pending.clear()
     this.confirmed = []
     this.total = this.pages = this.visible = undefined
-    this.page = this.wanted = 0
+    this.page = this.asked = this.wanted = 0
   }
 
   private totalAfter(verdicts: Map<Entry, Verdict>): number | undefined {

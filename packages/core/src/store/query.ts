@@ -36,7 +36,8 @@ export class Query extends Vertex {
   error: RestError | undefined
   errorAt = 0
   /** The request that views are waiting for. */
-  loading: { rank: number; controller: AbortController; promise: Promise<unknown> } | undefined
+  loading:
+    { rank: number; related?: boolean; controller: AbortController; promise: Promise<unknown> } | undefined
   /** Asks the server. The resource supplies it. */
   request!: (caller: Caller<unknown, void>) => Promise<unknown>
   /** An endpoint's answer. */

@@ -18,12 +18,14 @@ export function fetchQuery(
   related?: boolean,
   request = query.request,
 ): Promise<unknown> {
-  if (query.loading && query.loading.rank > since) return query.loading.promise
+  // A view's own request does not wait its turn among the related ones.
+  if (query.loading && query.loading.rank > since && (related || !query.loading.related))
+    return query.loading.promise
   const { store } = query.table
   return store.batch(() => {
     // A request that this one supersedes runs on, and is cancelled along with it.
     const controller = query.loading?.controller ?? new AbortController()
-    const loading = { rank: ++store.rank, controller } as NonNullable<Query['loading']>
+    const loading = { rank: ++store.rank, related, controller } as NonNullable<Query['loading']>
     const { rank } = loading
     const finish = (error?: RestError): void => {
       if (query.loading !== loading) return

@@ -40,6 +40,7 @@ export class Fetching extends Watch<State> {
   private related: Query[] = []
   private previewed: State | undefined
   private stopPoll: (() => void) | undefined
+  private interval = Infinity
   private pollMissed = false
 
   constructor(
@@ -176,12 +177,12 @@ export class Fetching extends Watch<State> {
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
     void this.fetch(this.due(options))
-    if (options.poll) this.schedulePoll()
+    if (options.poll && this.shortestPoll() !== this.interval) this.schedulePoll()
   }
 
   protected override left(options: FetchOptions<never>): void {
     if (!this.active) leave(this.query.table.store, this)
-    if (options.poll) this.schedulePoll()
+    if (options.poll && this.shortestPoll() !== this.interval) this.schedulePoll()
   }
 
   resume(reason: Return): void {
@@ -192,15 +193,20 @@ export class Fetching extends Watch<State> {
         if (!options.passive && options[reason] !== false) void this.fetch(this.due(options))
   }
 
+  private shortestPoll(): number {
+    let interval = Infinity
+    for (const { options } of this.subscriptions)
+      if (!options.passive && options.poll! < interval && options.poll! > 0) interval = options.poll!
+    return interval
+  }
+
   /** Subscribers share one timer, at the shortest of their intervals. */
   private schedulePoll(): void {
     this.stopPoll?.()
     this.pollMissed = false
-    let interval = Infinity
-    for (const { options } of this.subscriptions)
-      if (!options.passive && options.poll! < interval && options.poll! > 0) interval = options.poll!
-    if (interval < Infinity)
-      this.stopPoll = this.query.table.store.host.clock.setTimer(() => this.poll(), interval)
+    this.interval = this.shortestPoll()
+    if (this.interval < Infinity)
+      this.stopPoll = this.query.table.store.host.clock.setTimer(() => this.poll(), this.interval)
   }
 
   private poll(): void {

@@ -3,7 +3,7 @@ import { expireDependents } from '../store/graph.ts'
 import type { List, Page } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
 import { reuse } from '../values.ts'
-import { cancelQuery, fetchQuery, handled } from './fetch-query.ts'
+import { cancelQuery, fetchQuery, handled, ignore } from './fetch-query.ts'
 import type { Fetching, Reader } from './fetching.ts'
 import { createFetchingView, finder, type ViewSpec } from './handle.ts'
 import type { LoadAllOptions, PagesView } from './types.ts'
@@ -24,6 +24,25 @@ const hasPageAfter = ({ pages }: List, number: number): boolean => {
   const last = pages?.at(-1)
   return !!last && (number < last.number || !!last.next)
 }
+
+const hasPage = ({ pages }: List, number: number): boolean =>
+  !!pages?.findLast((page) => page.number === number)
+
+/** Makes the page that was last asked for the current one, once it is there. */
+export function turnIfLoaded(list: List): void {
+  const last = list.pages?.at(-1)
+  if (!last) return
+  const isPastEnd = list.asked > last.number && !last.next
+  const candidates = [
+    isPastEnd ? last.number : list.asked,
+    list.page,
+    list.page ? last.number : list.pages![0]!.number,
+  ]
+  list.page = candidates.find((number) => hasPage(list, number))!
+}
+
+const aborted = (name: string, cause?: unknown): RestError =>
+  new RestError('aborted', `${name}: loading pages was aborted`, { cause })
 
 export const pagesReader =
   (list: List, readList: Reader): Reader =>
@@ -50,23 +69,33 @@ export function createPagesView<Entity>(
 
   async function turnTo(watch: Fetching, number: number): Promise<void> {
     const list = watch.query as List
+    const { name, store } = list.table
     if (!Number.isSafeInteger(number) || number < 1 || number > 1e6)
-      throw invalid(`${list.table.name}: ${number} is no page number. Pages count from 1 to 1,000,000`)
+      throw invalid(`${name}: ${number} is no page number. Pages count from 1 to 1,000,000`)
     watch.paused = false
+    list.asked = number
+    const isThere = (): boolean => !!list.stamp && (hasPage(list, number) || !hasPageAfter(list, number - 1))
     // An answer that writes have made unsafe to append is dropped, and the loop asks again.
-    for (let asked = false; ; asked = true) {
-      while (list.loading) await list.loading.promise
-      const isThere =
-        list.pages?.findLast((page) => page.number === number) || !hasPageAfter(list, number - 1)
-      if (list.stamp && isThere && (asked || !list.isInvalidated())) break
+    for (let tried = false; !isThere() || (!tried && list.isInvalidated());) {
+      if (watch.paused) throw aborted(name)
+      if (list.loading) {
+        await list.loading.promise
+        continue
+      }
+      tried = true
       list.wanted = number
       const promise = fetchQuery(list, Infinity, false, extend(list))
       // A refetch must not settle for this request, which leaves the loaded pages as they are.
       if (list.loading) (list.loading as { rank: number }).rank = 0
-      await promise.finally(() => (list.wanted = 0))
+      try {
+        await promise
+        if (!list.wanted && !watch.paused) break
+      } finally {
+        list.wanted = 0
+      }
     }
-    list.table.store.batch(() => {
-      list.page = Math.min(number, list.pages!.at(-1)!.number)
+    store.batch(() => {
+      turnIfLoaded(list)
       expireDependents(list)
     })
   }
@@ -83,23 +112,29 @@ export function createPagesView<Entity>(
   async function turnThrough(watch: Fetching, list: List, options: LoadAllOptions): Promise<void> {
     const { onProgress, signal, maxPages = MAX_PAGES } = options
     const { name } = list.table
-    const cancel = (): void => cancelQuery(list)
-    signal?.addEventListener('abort', cancel)
+    let abort = ignore
+    const abortion = handled(
+      new Promise((_, reject) => (abort = () => reject(aborted(name, signal!.reason)))),
+    )
+    signal?.addEventListener('abort', abort)
     try {
-      for (let number = 1; number === 1 || hasPageAfter(list, number - 1); number++) {
-        if (signal?.aborted || (number > 1 && watch.paused))
-          throw new RestError('aborted', `${name}: loadAll was aborted`, { cause: signal?.reason })
-        if (number > maxPages)
+      for (let number = 1; ; number++) {
+        if (signal?.aborted) throw aborted(name, signal.reason)
+        await (signal ? Promise.race([turnTo(watch, number), abortion]) : turnTo(watch, number))
+        const { members, total } = list.shown()
+        if (hasPage(list, number)) onProgress?.({ pages: number, loaded: members.length, total })
+        if (watch.paused) throw aborted(name)
+        if (!hasPageAfter(list, number)) return
+        if (number >= maxPages)
           throw new RestError(
             'limit',
             `${name}: loadAll found over ${maxPages} pages. Raise \`maxPages\` if that is right`,
           )
-        await turnTo(watch, number)
-        const { members, total } = list.shown()
-        if (list.page === number) onProgress?.({ pages: number, loaded: members.length, total })
       }
     } finally {
-      signal?.removeEventListener('abort', cancel)
+      signal?.removeEventListener('abort', abort)
+      // The request runs on if anyone else is waiting for it.
+      if (signal?.aborted && watch.holds < 2 && (list.stamp || !watch.isActive)) cancelQuery(list)
     }
   }
 

@@ -15,7 +15,8 @@ export abstract class Watch<State> extends Observer {
   protected readonly subscriptions = new Set<Subscription<State>>()
   /** How many subscriptions are not passive. */
   protected active = 0
-  private holds = 0
+  /** How many calls are waiting on it. */
+  holds = 0
   private sources: Vertex[] = []
   private expired = true
   private queued = false
