@@ -218,4 +218,39 @@ describe('G5: exact rollback', () => {
     await failed
     expect(list.now).toMatchObject({ ids: [2, 3], total: 2 })
   })
+
+  test('a put drops a field that is set to undefined, as the server does', async () => {
+    const { server, posts, api } = await blog()
+    await api.get(1)
+    server.on('PUT /posts/1', { status: 204 })
+    await api.put(1, { ...post(1), title: undefined })
+    expect(posts.getResource(1).title).toBeUndefined()
+  })
+
+  test('an optimistic function that changes its argument is still undone', async () => {
+    const { server, resource } = await blog()
+    const api = resource('plain', { url: '/posts' }).getApiHandlers()
+    const before = await api.get(1)
+    server.on(/PATCH/, { status: 422 })
+    await failure(api.patch(1, {}, { optimistic: (entity) => Object.assign(entity, { title: 'New' }) }))
+    expect(before.title).toBe('Post 1')
+  })
+
+  test('an optimistic function shows a create whose body is a form', async () => {
+    const { server, posts, api, open } = await blog()
+    const list = await open(posts.list())
+    server.on('POST /posts', { body: post(100, { title: 'Uploaded' }) })
+    await api.create(new FormData(), { optimistic: () => ({ title: 'Uploading' }) })
+    expect(list.seen((state) => titles(state).slice(3))).toEqual([['Uploading'], ['Uploaded']])
+  })
+
+  test('a write by an alias shows at once in the view of that alias', async () => {
+    const { server, posts, api, stored, open } = await blog()
+    server.on(/latest/, ({ body }) => ({ body: Object.assign(stored(3), body) }))
+    const item = await open(posts.item('latest'))
+    const done = api.patch('latest', { title: 'New' })
+    const shown = title(item.now)
+    await done
+    expect([shown, title(item.now), Object.keys(posts.getState())]).toEqual(['New', 'New', ['3']])
+  })
 })

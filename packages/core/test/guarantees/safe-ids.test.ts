@@ -155,4 +155,22 @@ describe('G11: ids are safe', () => {
     server.db.posts = [post('temp-1'), post('tmp_1'), post(id)]
     for (const entity of await api.list()) expect((await api.patch(entity.id, { a: 1 })).a).toBe(1)
   })
+
+  test('a related id goes back as the server typed it, though the app first asked for it another way', async () => {
+    const { server, posts, users, api } = await blog()
+    users.item('1').getState()
+    await api.put(1, await api.get(1))
+    expect([server.requests[1]!.body.author, posts.getResource(1).author.id]).toEqual([1, 1])
+  })
+
+  test.for([undefined, null, ''].map((id) => [id]))(
+    'a view of %o is an error, and sends nothing',
+    async ([id]) => {
+      const { server, posts } = await blog()
+      posts.forceUpdate([post('undefined'), post('null')])
+      const item = watch(posts.item(id as never))
+      await server.idle()
+      expect([item.now.status, item.now.data, server.lines()]).toEqual(['error', undefined, []])
+    },
+  )
 })

@@ -120,6 +120,42 @@ describe('createResource', () => {
     expect(posts.getState()).toBe(rows)
   })
 
+  test.for(['generateId', 'idempotencyKey', 'summaries', 'parseItem'])(
+    'handlers reject, and say where, when %s throws',
+    async (option) => {
+      const { resource } = await setUp(tables)
+      const fail = () => {
+        throw new Error('Oops')
+      }
+      const posts = resource('posts', { [option]: fail })
+      const api = posts.getApiHandlers()
+      const error = await failure(option === 'summaries' ? api.list() : api.create({}))
+      expect([error.message, posts.getState()]).toEqual([expect.stringMatching(/^posts: .*Oops/), {}])
+    },
+  )
+
+  test.for([['text'], [7], [[1]]])('list refuses %j as its params', async ([params]) => {
+    const { server, resource } = await setUp(tables)
+    const error = await failure(
+      resource('posts')
+        .getApiHandlers()
+        .list(params as never),
+    )
+    expect([error.code, server.lines()]).toEqual(['invalid', []])
+  })
+
+  test('get may be passed to map, which adds an index', async () => {
+    const { resource } = await setUp(tables)
+    const { get } = resource('posts').getApiHandlers()
+    expect(await Promise.all([1, 1].map(get as never))).toEqual([tables.posts[0], tables.posts[0]])
+  })
+
+  test('an option that is undefined does not undo what with gave', async () => {
+    const { resource } = await setUp(tables)
+    const api = resource('posts').getApiHandlers().with({ signal: AbortSignal.abort() })
+    expect((await failure(api.get(1, { signal: undefined }))).code).toBe('aborted')
+  })
+
   test('with stacks: headers and params merge, and the nearest wins', async () => {
     const { server, resource } = await setUp(tables)
     const base = resource('posts').getApiHandlers()

@@ -204,13 +204,16 @@ describe('a cached entity sent back as a body', () => {
     ['ids', { author: 1, readers: [2, 9], cover: { colour: 'red', artist: 2 } }],
     ['nested entities', { author: ann, readers: [bob], cover: { artist: bob } }],
     ['a foreign key', { editorId: 1 }],
-    ['a foreign key with its nested entity', { editorId: 1, editor: ann }],
     ['a nested entity without its foreign key', { editor: ann }],
     ['nulls', { author: null, editorId: null, readers: [] }],
   ] as const)('goes as the server sent it: %s', async ([, fields]) => {
     const row = { id: 1, ...fields }
     expect(await sendBack(row)).toEqual(row)
     expect(await sendBack(row, (entity) => ({ ...entity, title: 'New' }))).toEqual({ ...row, title: 'New' })
+  })
+
+  test('leaves out an expansion that came beside its foreign key', async () => {
+    expect(await sendBack({ id: 1, editorId: 1, editor: ann })).toEqual({ id: 1, editorId: 1 })
   })
 
   test('has no cycle', async () => {

@@ -111,7 +111,7 @@ describe('handlers', () => {
     expectTypeOf([api.get(1), api.put(1, {}), api.patch('1', {})]).toEqualTypeOf<Promise<Post>[]>()
     expectTypeOf(api.with({ tag: 1 }).list()).resolves.toEqualTypeOf<Post[]>()
     expectTypeOf(api.create({})).resolves.toEqualTypeOf<Post>()
-    expectTypeOf(api.create({}).tempId).toEqualTypeOf<Id>()
+    expectTypeOf(api.create({}).tempId).toEqualTypeOf<Post['id']>()
     expectTypeOf(api.remove(1)).resolves.toBeVoid()
   })
 

@@ -203,6 +203,19 @@ describe('URL params', () => {
     for (const line of server.lines()) expect(line).toMatch(/^GET \/users\/1\/posts/)
   })
 
+  test.for([
+    ['a meta view', (posts) => watch(posts.meta(1))],
+    ['a view with no parent', (posts) => posts.item(1).getState()],
+  ] as const)('an item view keeps its parent when %s of the same id is made', async ([, other]) => {
+    const { server, posts, pass } = await nested()
+    const item = watch(posts.at({ userId: 1 }).item(1))
+    await server.idle()
+    other(posts)
+    posts.invalidate()
+    await pass()
+    expect([item.now.status, server.lines()]).toEqual(['success', Array(2).fill('GET /users/1/posts/1')])
+  })
+
   test('with scoped, each parent has a table of its own, however it is given', async () => {
     const { posts } = await nested({ scoped: true })
     await posts.at({ userId: 1 }).list().load()

@@ -1,4 +1,4 @@
-import { hasOne } from '@restweave/core'
+import { byPage, hasOne } from '@restweave/core'
 import { firstValueFrom, from, take, toArray } from 'rxjs'
 import { describe, expect, test } from 'vitest'
 import { failure, setUp, watch } from '../support/index.ts'
@@ -249,5 +249,26 @@ describe('list views', () => {
     const api = posts.getApiHandlers().with({ requestKey: 'same' })
     const [list, entity] = await Promise.all([api.list({ id: 2 }), api.get(1)])
     expect([list.length, entity.id]).toEqual([1, 1])
+  })
+
+  test('a list that has failed stays so until it is asked again, whatever is written', async () => {
+    const { server, posts, pass } = await start()
+    server.on('GET /posts', { status: 500 })
+    const list = watch(posts.list())
+    await server.idle()
+    await posts.getApiHandlers().create({})
+    await pass()
+    expect(list.now).toMatchObject({ status: 'error', data: undefined, ids: [] })
+  })
+
+  test('a list that fills its page, with no total, is not taken to be complete', async () => {
+    const { server, posts } = await start({
+      matches: () => true,
+      pagination: byPage({ page: '_page', size: '_limit', pageSize: 2 }),
+    })
+    server.on('GET /posts', { body: [{ id: 1 }, { id: 2 }] })
+    await posts.pages().load()
+    await posts.getApiHandlers().create({})
+    expect(posts.pages().getState()).toMatchObject({ ids: [1, 2], total: undefined })
   })
 })
