@@ -1,4 +1,4 @@
-import type { FetchingView, RestError } from '@restweave/core'
+import type { Cache, FetchingView, RestError } from '@restweave/core'
 
 export type AnyFetchingView = FetchingView<{ readonly error: RestError | undefined }, unknown>
 
@@ -9,6 +9,8 @@ const loads = new Map<string, Promise<void>>()
 const holds = new Map<string, () => void>()
 /** React renders a failed component several times before its boundary shows. These must not be retried meanwhile. */
 let failures = new WeakSet<RestError>()
+/** Why each view's last loads ended with nothing in its state to say so, as an abort does. */
+let aborts = new WeakMap<Cache, Map<string, unknown[]>>()
 let timer: ReturnType<typeof setTimeout> | undefined
 
 /** How long after the last load or throw React is taken to have committed, in milliseconds. */
@@ -22,6 +24,7 @@ export const isServer = (): boolean => typeof window === 'undefined'
  */
 export function resetSuspenseErrors(): void {
   failures = new WeakSet()
+  aborts = new WeakMap()
 }
 
 function tidyWhenQuiet(): void {
@@ -51,10 +54,15 @@ export function noteFailure(error: RestError): RestError {
 
 /** Loads a view, and resolves however that ends: the next render reads the outcome from its state. */
 export function startLoad(view: AnyFetchingView): Promise<void> {
-  const { key } = view
-  const finish = (): void => {
+  const { key, cache } = view
+  const reasons = aborts.get(cache)?.get(key) ?? []
+  // One abort is a clear or a cancel. A client whose signal has fired aborts every time, and would spin for good.
+  if (reasons.length > 1) throw noteFailure(reasons[1] as RestError)
+  const finish = (reason?: unknown): void => {
     const { error } = view.getState()
     if (error) failures.add(error)
+    if (error || !reason) aborts.get(cache)?.delete(key)
+    else aborts.set(cache, (aborts.get(cache) ?? new Map()).set(key, [...reasons, reason]))
     loads.delete(key)
     tidyWhenQuiet()
   }
@@ -69,7 +77,7 @@ export function startLoad(view: AnyFetchingView): Promise<void> {
         )
       return loading
     })
-    .then(finish, finish)
+    .then(() => finish(), finish)
   loads.set(key, load)
   return load
 }

@@ -1,4 +1,5 @@
 import './dom.ts'
+import { createEndpoint, RestError } from '@restweave/core'
 import { resetSuspenseErrors, useResource, useSuspenseResource } from '@restweave/react'
 import { fireEvent, render, screen } from '@testing-library/react'
 import { startTransition, StrictMode, Suspense, useState } from 'react'
@@ -121,6 +122,24 @@ test('a boundary that knows nothing of the cache retries too, after a moment', a
   await settle()
   expect(visible()).toBe('One')
   expect(server.lines()).toHaveLength(2)
+})
+
+test('a load that is aborted every time reaches the boundary instead of looping', async () => {
+  const { cache, settle } = await setUp()
+  const request = vi.fn(() => Promise.reject(new RestError('aborted', 'Gone')))
+  render(page(createEndpoint({ name: 'gone', cache, request }).view()), quiet)
+  await settle()
+  expect(visible()).toMatch(/^Failed.*Gone/)
+  expect(request).toHaveBeenCalledTimes(2)
+})
+
+test('a clear during the first load starts it again', async () => {
+  const { posts, cache, settle, server } = await setUp()
+  server.hold('GET /posts/1')
+  render(page(posts.item(1)))
+  await settle()
+  await settle(cache.clear)
+  expect(visible()).toBe('One')
 })
 
 test('a 404 reaches the boundary', async () => {
