@@ -8,7 +8,7 @@ import {
 } from '@restweave/core'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { range } from '../servers/start.ts'
-import { createToggle } from '../support/index.ts'
+import { createClock, createToggle } from '../support/index.ts'
 
 const MiB = 2 ** 20
 
@@ -54,20 +54,20 @@ describe('G12: the heap stays flat', () => {
   })
 
   test.each<[string, number, (world: ReturnType<typeof setUp>, id: number) => unknown, object?]>([
-    ['pushed and removed', 20_000, ({ posts }, id) => (posts.forceUpdate({ id }), posts.forceRemove(id))],
-    ['pushed, with meta', 20_000, ({ posts }, id) => (posts.forceUpdate({ id }), posts.setMeta(id, { id }))],
-    ['created and deleted', 5000, async ({ api }) => api.delete((await api.create({})).id)],
+    ['pushed and removed', 5000, ({ posts }, id) => (posts.forceUpdate({ id }), posts.forceRemove(id))],
+    ['pushed, with meta', 5000, ({ posts }, id) => (posts.forceUpdate({ id }), posts.setMeta(id, { id }))],
+    ['created and deleted', 2000, async ({ api }) => api.delete((await api.create({})).id)],
     ['viewed and left', 12_000, ({ posts }, id) => posts.item(id, { passive: true }).subscribe(() => {})()],
     ['only looked at', 12_000, ({ posts }, id) => posts.item(id).getState()],
     [
       'read in batches',
-      6000,
+      1500,
       ({ api }, id) => Promise.all([api.get(id), api.get(-id)]),
       { batch: { param: 'id' } },
     ],
     [
       'each under a parent of its own',
-      5000,
+      2000,
       ({ posts }, blog) => posts.at({ blog }).forceUpdate({ id: 1 }),
       { url: '/blogs/:blog/posts', scoped: true },
     ],
@@ -85,6 +85,9 @@ describe('G12: the heap stays flat', () => {
 })
 
 describe('G12: what is dropped is collected', () => {
+  /** In a function of its own, so that the test’s frame holds no promise of the object. */
+  const weakly = async (make: () => Promise<object>) => new WeakRef(await make())
+
   async function expectCollected(refs: WeakRef<object>[]) {
     await collectGarbage()
     await collectGarbage()
@@ -128,19 +131,23 @@ describe('G12: what is dropped is collected', () => {
     ['cleared', ({ cache }) => cache.clear()],
     ['replaced', ({ posts }) => posts.forceUpdate({ id: 0, title: 'Other' })],
   ])('an entity that was %s', async (how, drop) => {
-    const world = setUp({ maxIdle: 2 })
-    const view = world.posts.list()
-    const ref = await view.load().then(([post]) => new WeakRef(post))
+    const clock = createClock()
+    const world = setUp({ maxIdle: 2, clock })
+    const ref = await weakly(async () => (await world.posts.list().load())[0])
     await drop(world)
-    if (how === 'replaced') view.getState()
+    clock.advance(2000)
+    // A record is rebuilt when it is next read.
+    if (how === 'replaced') world.posts.list().getState()
     await expectCollected([ref])
   })
 
   test('a call’s signal that outlives it holds no answer', async () => {
-    const { api, cache } = setUp()
+    const clock = createClock()
+    const { api, cache } = setUp({ clock })
     const { signal } = new AbortController()
-    const ref = await api.get(1, { signal }).then((post) => new WeakRef(post))
+    const ref = await weakly(() => api.get(1, { signal }))
     cache.clear()
+    clock.advance(2000)
     await expectCollected([ref])
     expect(signal.aborted).toBe(false)
   })

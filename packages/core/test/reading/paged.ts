@@ -20,7 +20,7 @@ const strategies = {
     route(all, query) {
       const end = Number(query.get('p') ?? 1) * 3
       const link = end < all.length ? `</posts?p=${end / 3 + 1}>; rel="next"` : '</posts>; rel="first"'
-      return { body: all.slice(end - 3, end), headers: { link } }
+      return { body: all.slice(end - 3, end), headers: { link, 'x-total-count': String(all.length) } }
     },
   },
 }
