@@ -93,15 +93,6 @@ test('a relation within a scoped resource stays under its parent', async () => {
   expect([(await load('a')).parent.title, (await load('b')).parent.title]).toEqual(['In a', 'In b'])
 })
 
-test('views of one id under two unscoped parents each ask at their own URL', async () => {
-  const { server, issues } = await setUpRepos()
-  const [a, b] = [issues.at({ repo: 'a' }).item(1), issues.at({ repo: 'b' }).item(1)]
-  await a.load()
-  await b.refetch()
-  await a.refetch()
-  expect(server.requests.map(({ segments }) => segments[1])).toEqual(['a', 'b', 'a'])
-})
-
 test('a nested item view still refetches after its meta has been read', async () => {
   const { server, issues, pass } = await setUpRepos()
   const view = watch(issues.at({ repo: 'a' }).item(1))

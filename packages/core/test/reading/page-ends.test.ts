@@ -10,7 +10,7 @@ import {
 import { describe, expect, test } from 'vitest'
 import { idsOf, range } from '../servers/start.ts'
 import { failure, setUp, watch } from '../support/index.ts'
-import { rows, setUpPages } from './paged.ts'
+import { kinds, rows, setUpPages } from './paged.ts'
 
 const all = rows(6)
 const strategies = [
@@ -145,6 +145,23 @@ describe('loadAll', () => {
     const error = await failure(endless.pages().loadAll())
     expect(error).toMatchObject({ code: 'limit', message: expect.stringContaining('maxPages') })
     expect(count).toBe(10_000)
+  })
+
+  test.each(kinds)('reads a long list by %s, each page once, with progress that only rises', async (kind) => {
+    const { server, posts } = await setUpPages(kind, 301)
+    const loaded: number[] = []
+    expect(idsOf(await posts.pages().loadAll({ onProgress: (step) => loaded.push(step.loaded) }))).toEqual(
+      range(301),
+    )
+    expect(loaded).toEqual([...new Set(loaded)].sort((a, b) => a - b))
+    expect(loaded.at(-1)).toBe(301)
+    expect(
+      posts
+        .pages()
+        .getState()
+        .pages.map((page) => page.length),
+    ).toEqual([...Array(100).fill(3), 1])
+    expect(server.lines()).toHaveLength(101)
   })
 
   test('allows exactly maxPages', async () => {
