@@ -1,4 +1,4 @@
-import { isObject, isPlain } from './values.ts'
+import { isObject, isPlain, type Fields } from './values.ts'
 
 const identities = new WeakMap<object, number>()
 let count = 0
@@ -28,6 +28,14 @@ export function keyOf(value: unknown, asText?: boolean): string {
   }
   const { toJSON } = value as { toJSON?: () => unknown }
   return toJSON ? (asText ? '' : '@') + keyOf(toJSON.call(value), asText) : `#${identityOf(value)}`
+}
+
+/** Like `keyOf`, for credentials. Whatever could hide one from a comparison, as `toJSON` can, counts by identity. */
+export function secretKeyOf(value: unknown, depth = 0): string {
+  if (!isObject(value)) return typeof value === 'symbol' ? `#${++count}` : keyOf(value)
+  if (depth > 4 || !(Array.isArray(value) || isPlain(value))) return `#${identityOf(value)}`
+  const fields = Object.keys(value).sort()
+  return `{${fields.map((field) => `${keyOf(field)}:${secretKeyOf((value as Fields)[field], depth + 1)}`).join()}}`
 }
 
 /**

@@ -75,8 +75,7 @@ function merge({ store, names }: Runtime, entities: EntitiesByName): void {
     if (!isPlain(rows) || !Object.values(rows).every(isPlain))
       throw invalid(`merge: "${name}" must hold rows by id`)
     const table = names.get(name)?.table ?? store.table(name)
-    if (table.model.prepared)
-      return push(table, Object.values(rows), { transformData: false, partial: false })
+    if (table.model.prepared) return push(table, Object.values(rows), { partial: false })
     // The resource is not in this cache yet, so only the keys say what the ids are.
     const items = Object.entries(rows).map(([id, row]) => incoming(table, id, copy(row as Fields)))
     return () => {

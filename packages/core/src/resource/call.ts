@@ -7,7 +7,7 @@ import type { RequestEvent } from '../store/events.ts'
 import { randomText, type Id } from '../store/ids.ts'
 import type { Query } from '../store/query.ts'
 import type { RealIds } from '../store/temp-ids.ts'
-import { isEqual, type Fields } from '../values.ts'
+import { isEqual, isObject, type Fields } from '../values.ts'
 import type { HandlerName } from './options.ts'
 import type { Scope } from './scope.ts'
 import type { HandlerOptions } from './types.ts'
@@ -54,6 +54,11 @@ export const clientArgsOf = ({ config, runtime }: Scope, options: CallOptions): 
 export function newIdempotencyKey({ config: { idempotencyKey } }: Scope): string | undefined {
   if (typeof idempotencyKey === 'function') return idempotencyKey()
   if (idempotencyKey) return globalThis.crypto?.randomUUID?.() ?? randomText() + randomText()
+}
+
+export function checkParams({ config }: Scope, params: unknown): void {
+  if (params != null && (!isObject(params) || Symbol.iterator in params))
+    throw invalid(`${config.name}: a list's params must be an object of fields, such as { draft: false }`)
 }
 
 /** The params that the URL does not name. */

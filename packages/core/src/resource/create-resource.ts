@@ -163,6 +163,12 @@ export function createResource(
     partialUpdate,
     staleTime,
   } as Config
-  const definition = { config, urlParams: urlParamNames(config.url), serial: nextSerial(), prepare }
+  const definition = {
+    config,
+    urlParams: urlParamNames(config.url),
+    serial: nextSerial(),
+    isPositional,
+    prepare,
+  }
   return toResource(new Scope(definition, runtimeOf(cache)).claim(), new WeakMap())
 }

@@ -1,5 +1,5 @@
 import { RestError, toRestError } from '../error.ts'
-import { keyOf } from '../keys.ts'
+import { keyOf, secretKeyOf } from '../keys.ts'
 import type { Stamp } from '../store/graph.ts'
 import type { Caller } from '../store/query.ts'
 import type { Store } from '../store/store.ts'
@@ -54,11 +54,6 @@ export function conclude(store: Store, event: Announcement, error?: RestError, o
       : { ...event, type: 'succeeded', ids, data: outcome.data },
   )
 }
-
-const settled = (name: string, temp: Temp): Promise<void> =>
-  new Promise((resolve, reject) =>
-    temp.waiters.add((error) => (error ? reject(parentFailed(name, error)) : resolve())),
-  )
 
 /** One read on its way, and the callers that share it. */
 export class Flight {
@@ -120,10 +115,15 @@ export class Flight {
     try {
       const ids = new RealIds(table)
       let call = withRealIds(read.call, ids)
-      if (ids.waiting.size) {
-        await Promise.all([...ids.waiting].map((temp) => settled(config.name, temp)))
-        call = withRealIds(call, ids)
-      }
+      const settled = (temp: Temp): Promise<void> =>
+        new Promise((resolve, reject) =>
+          temp.waiters.add((error) => {
+            if (error) return reject(parentFailed(config.name, error))
+            call = withRealIds(call, new RealIds(table, true))
+            resolve()
+          }),
+        )
+      if (ids.waiting.size) await Promise.all([...ids.waiting].map(settled))
       const turn = read.wait?.()
       if (turn) await turn
       if (!this.isUrgent)
@@ -184,7 +184,7 @@ export class Flight {
 
 /** Calls with different client arguments or headers share no request. */
 export const audienceOf = (scope: Scope, options: CallOptions): string =>
-  keyOf([clientArgsOf(scope, options), options.headers ?? {}, options.store !== false])
+  secretKeyOf([clientArgsOf(scope, options), options.headers ?? {}, options.store !== false])
 
 /** Joins an identical read that is in flight, or starts one. */
 export function fly<Result>(read: Read, caller: Caller<Outcome, Result>): Promise<Result> {

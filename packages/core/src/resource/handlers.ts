@@ -1,11 +1,11 @@
 import { explain, RestError } from '../error.ts'
-import { checkId, isId, randomText, TEMP_PREFIX, type Id } from '../store/ids.ts'
+import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import type { Fields } from '../values.ts'
 import { checkInclude } from '../views/projection.ts'
 import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
 import { isRecord, toBody } from './body.ts'
-import { ask, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
+import { ask, checkParams, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
 import { attemptCall, fly } from './flight.ts'
 import { withIncluded } from './include.ts'
 import { getItem, getList, landAnswer, trackRead } from './reads.ts'
@@ -100,7 +100,9 @@ function create(scope: Scope, body: unknown, options: CallOptions): Promise<unkn
     const { idField } = scope.table.model
     if (isRecord(body)) {
       const given = idField && body[idField]
-      if (isId(given)) tempId = given
+      // Forms send 0 or '' for "no id yet", and an id that is taken must not hide the entity that has it.
+      if (given && isId(given))
+        tempId = scope.table.get(given)?.row || scope.table.temps.has(toKey(given)) ? tempId : given
       else if (generateId) {
         tempId = checkId(generateId(), `${name}: what generateId made`)
         body = { ...body, [idField ?? 'id']: tempId }
@@ -118,7 +120,7 @@ export function createHandlers(outer: Scope, shared: CallOptions): object {
     given
       ? {
           ...shared,
-          ...given,
+          ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
           headers: { ...shared.headers, ...given.headers },
           params: { ...shared.params, ...given.params },
         }
@@ -155,9 +157,10 @@ export function createHandlers(outer: Scope, shared: CallOptions): object {
     list(params?: Fields, given?: CallOptions) {
       const options = merge({ ...given, params: { ...given?.params, ...params } })
       const scope = outer.at(options.params)
-      return attemptCall(scope, {}, () =>
-        getList(scope, options, { signal: options.signal, done: resultOf(scope, 'list', options) }),
-      )
+      return attemptCall(scope, {}, () => {
+        checkParams(scope, params)
+        return getList(scope, options, { signal: options.signal, done: resultOf(scope, 'list', options) })
+      })
     },
     create(body: unknown, given?: CallOptions) {
       const options = merge(given)

@@ -28,7 +28,7 @@ export function push(
   { schema, parent }: { schema?: Schema<unknown> | undefined; parent?: string | undefined } = {},
 ): () => void {
   const { store, model } = table
-  const { transformData = true, partial, refetch, replace = partial ? false : !model.partialUpdate } = options
+  const { transformData, partial, refetch, replace = partial ? false : !model.partialUpdate } = options
   const label = (): string => `${table.name}: the entities to store`
   const using =
     typeof transformData === 'function' ? (transformData as (wire: unknown) => unknown) : undefined
@@ -63,7 +63,14 @@ export function push(
 export function forceUpdate(scope: Scope, entities: unknown, options: ForceUpdateOptions = {}): void {
   const { table, config, definition, params } = scope
   const parent = parentOf(definition.urlParams, params)
-  table.store.batch(push(table, toArray(entities), options, { schema: config.schema, parent }))
+  table.store.batch(
+    push(
+      table,
+      toArray(entities),
+      definition.isPositional ? { ...options, transformData: options.transformData ?? true } : options,
+      { schema: config.schema, parent },
+    ),
+  )
 }
 
 export function forceRemove({ table }: Scope, ids: Id | readonly Id[], options?: ForceUpdateOptions): void {

@@ -48,10 +48,10 @@ function combine(list: List, kept: readonly Page[], read: readonly Filled[]): Fi
   return all.sort(([a], [b]) => a.number - b.number)
 }
 
-/** A request that reads a paged list again, or with `extend` adds the page that it wants. */
-function request(scope: Scope, list: List, window: string | undefined, extend: boolean) {
+/** A request that reads a paged list again, or with `extend` adds the page that it wants, and unless it may `jump`, those on the way. */
+function request(scope: Scope, list: List, window: string | undefined, extend: boolean, jump = true) {
   const { runtime, table } = scope
-  const canJump = !!(scope.config.pagination as Paging).at
+  const canJump = jump && !!(scope.config.pagination as Paging).at
 
   const wait = (): Promise<void> | undefined =>
     extend && isWriting(runtime, table)
@@ -127,6 +127,6 @@ export function pagesView(
       cache: scope.runtime.cache,
       in: elsewhere,
     },
-    (list) => request(scope, list, key, true),
+    (list, jump) => request(scope, list, key, true, jump),
   )
 }

@@ -27,10 +27,13 @@ export function itemQuery(outer: Scope, id: Id, params?: Fields): ItemQuery {
   const query = table.query(key, () => new ItemQuery(table, key, id))
   query.hasParams = !!extra
   // Under a nested URL, only a scope that names the parent can fetch.
-  if (!query.request || scope.definition.urlParams.every((name) => name in scope.params))
+  if (!query.request || scope.hasParent)
     query.request = (caller) => getItem(scope, id, optionsOf(scope, extra, caller), caller)
   return query
 }
+
+export const findItemQuery = ({ table, config }: Scope, id: Id): ItemQuery | undefined =>
+  table.queries.get(getRequestKey(config.name, 'get', id)) as ItemQuery | undefined
 
 export function findList(scope: Scope, key: string, params: Fields): List {
   const { table } = scope

@@ -1,11 +1,12 @@
 import { invalid, RestError, toRestError } from '../error.ts'
+import { keyOf } from '../keys.ts'
 import { commit } from '../store/confirm.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import type { Page } from '../store/list.ts'
 import type { Normalized } from '../store/normalize.ts'
 import type { Store } from '../store/store.ts'
-import { isEqual, type Fields } from '../values.ts'
+import type { Fields } from '../values.ts'
 import { MAX_PAGES } from '../views/pages.ts'
 import { isSummary, toEntities, toRows, unwrapList } from './answer.ts'
 import { ask, labelOf, type Call, type CallOptions } from './call.ts'
@@ -39,11 +40,13 @@ export async function readPages(
 ): Promise<{ fresh: FreshPage[]; endsAfter?: number }> {
   const paging = scope.config.pagination as Paging
   const fresh: FreshPage[] = []
+  const asked = new Set(paging.at ? [] : kept.map((page) => keyOf(page.params)))
+  let skipTo: Fields | undefined
   for (let last: Page | undefined, number; (number = wanted(last));) {
     const endsAfter = number - 1
     const before = last?.number === endsAfter ? last : kept.findLast((page) => page.number === endsAfter)
     if (before && !before.next) return { fresh, endsAfter }
-    const params = before?.next ?? paging.at?.(number) ?? {}
+    const params = skipTo ?? before?.next ?? paging.at?.(number) ?? {}
     const sent = paging.toCall?.(scope, call, params) ?? { ...call, params: { ...call.params, ...params } }
     const started = scope.runtime.store.stamp()
     const response = await ask(scope, asSearch(scope, sent), options, signal).catch((error: unknown) => {
@@ -64,12 +67,7 @@ export async function readPages(
       throw toRestError(error, 'parse', `${labelOf(scope, sent)}: finding the next ${paging.kind} failed`)
     }
 
-    const leadsBack = (page: Pick<Page, 'params'>): boolean => isEqual(page.params, next)
-    if (
-      next &&
-      !paging.at &&
-      (leadsBack({ params }) || kept.some(leadsBack) || fresh.some((one) => leadsBack(one.page)))
-    ) {
+    if (!paging.at && asked.add(keyOf(params)).has(keyOf(next))) {
       if (count)
         throw invalid(
           `${labelOf(scope, sent)}: page ${number} repeats an earlier page's cursor, so paging would never end`,
@@ -79,6 +77,9 @@ export async function readPages(
     // Past the end, some servers answer with no rows and some with the last page again. Rows that someone else
     // added at the top can make a page look like the one before it too, which a total gives away.
     const isRepeat = count && before?.digest === digest && !(end <= total!)
+    // So does a new cursor, which is given one more try.
+    skipTo = isRepeat && !paging.at && !skipTo ? next : undefined
+    if (skipTo) continue
     if (endsAfter && (isRepeat || (!count && !next))) return { fresh, endsAfter }
     last = { number, params, next, end, size: count, digest }
     fresh.push({ page: last, rows, total, whole, started })

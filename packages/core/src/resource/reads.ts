@@ -7,6 +7,7 @@ import { checkId, isId, sameId, type Id } from '../store/ids.ts'
 import { track } from '../store/meta.ts'
 import type { Caller, ItemQuery } from '../store/query.ts'
 import { settle } from '../store/settle.ts'
+import { doubt } from '../store/stale.ts'
 import { isObject, type Fields } from '../values.ts'
 import { isSummary, toEntities, toRows, unwrapData, unwrapItem, unwrapList, type Outcome } from './answer.ts'
 import { canBatch, getInBatch } from './batch.ts'
@@ -57,9 +58,22 @@ export const isGone = (error: unknown): error is RestError =>
   error instanceof RestError && (error.status === 404 || error.status === 410)
 
 /** Records that the entity's own URL answered 404 or 410. */
-function bury(scope: Scope, query: ItemQuery, call: Call, error: RestError, stamp: Stamp): void {
+function bury(
+  scope: Scope,
+  query: ItemQuery,
+  call: Call,
+  options: CallOptions,
+  error: RestError,
+  stamp: Stamp,
+): void {
   const entry = scope.table.entry(call.id!)
   const { base, table } = entry
+  if (base && query.hasParams) {
+    // It may be the params that found nothing, so the entity's own URL is asked.
+    extraOf(entry).reread = rereader(scope, entry, options)
+    return doubt(entry)
+  }
+  if (query.hasParams && base === undefined) return
   // Under another parent than its own, an entity is not found though it exists.
   const isElsewhere = (name: string): boolean =>
     name !== table.model.idField && base?.[name] != null && !sameId(base[name], call.params[name])
@@ -89,7 +103,7 @@ export function getAlone<Result>(
       response = await ask(scope, sent, options, signal, stored ? query() : undefined)
     } catch (error) {
       return (stamp) => {
-        if (stored && isGone(error)) bury(scope, query(), sent, error, stamp)
+        if (stored && isGone(error)) bury(scope, query(), sent, options, error, stamp)
         throw error
       }
     }
@@ -212,6 +226,6 @@ export function rereader(
   entry: Entry,
   { clientArgs }: CallOptions = {},
 ): (() => Promise<unknown>) | undefined {
-  if (scope.config.methods?.get === false) return
+  if (scope.config.methods?.get === false || !scope.hasParent) return
   return () => getItem(scope, entry.id, { clientArgs }, { related: true, done() {} })
 }

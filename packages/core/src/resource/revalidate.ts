@@ -1,10 +1,11 @@
 import { Entry } from '../store/entry.ts'
 import { dependentsOf, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
-import { Observer } from '../store/query.ts'
+import { Observer, type Query } from '../store/query.ts'
 import { doubt, needsCheck } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
 import { ignore } from '../views/fetch-query.ts'
+import { hasAudience } from '../views/presence.ts'
 import type { Runtime } from './runtime.ts'
 
 /** Whether a table has writes that will settle without the app's help. */
@@ -13,7 +14,7 @@ export function isWriting(runtime: Runtime, table: Table): boolean {
   return false
 }
 
-export function noteStale(runtime: Runtime, table: Table, vertex: Vertex): void {
+export function noteStale(runtime: Runtime, table: Table, vertex: Entry | Query): void {
   if (!vertex.dependents && !(vertex instanceof Entry && table.listeners.size + table.lists.size)) {
     if (vertex instanceof Entry) runtime.doubted.add(vertex)
     return
@@ -30,13 +31,17 @@ export function checkDrained(runtime: Runtime, table: Table): void {
   for (const resume of traffic.waiting.splice(0)) resume()
   if (!traffic.stale.size) return
   traffic.stopTimer?.()
-  traffic.stopTimer = runtime.clock.setTimer(() => {
-    traffic.stopTimer = undefined
-    if (isWriting(runtime, table)) return
-    const stale = [...traffic.stale]
-    traffic.stale.clear()
-    revalidate(runtime, stale)
-  }, runtime.debounce)
+  traffic.stopTimer = runtime.clock.setTimer(
+    () => {
+      traffic.stopTimer = undefined
+      if (isWriting(runtime, table)) return
+      const stale = [...traffic.stale]
+      traffic.stale.clear()
+      revalidate(runtime, stale)
+    },
+    runtime.debounce,
+    !hasAudience(runtime.store),
+  )
 }
 
 /** Marks every list of a table stale, even those whose first answer is on its way. */
@@ -45,12 +50,19 @@ export function doubtLists(table: Table): void {
 }
 
 /** Has the views of stale vertices refetch, and then rereads each stale entity that none of them brought. */
-export function revalidate(runtime: Runtime, stale: readonly Vertex[]): void {
+export function revalidate(runtime: Runtime, stale: readonly (Entry | Query)[]): void {
   // At the end of the batch, so that invalidating twice in one costs one request.
-  runtime.store.afterBatch(() => refetch(runtime, stale))
+  const { store } = runtime
+  const { rank } = store
+  store.afterBatch(() =>
+    refetch(
+      runtime,
+      stale.filter(({ table }) => table.clearedAt <= rank),
+    ),
+  )
 }
 
-function refetch(runtime: Runtime, stale: readonly Vertex[]): void {
+function refetch(runtime: Runtime, stale: readonly (Entry | Query)[]): void {
   const observers = new Set<Observer>()
   for (const vertex of stale)
     for (const dependent of dependentsOf(vertex)) if (dependent instanceof Observer) observers.add(dependent)
@@ -87,8 +99,12 @@ export function recheck(runtime: Runtime): void {
   const { doubted } = runtime
   if (!doubted.size || runtime.rechecking) return
   runtime.rechecking = true
-  runtime.clock.setTimer(() => {
-    runtime.rechecking = false
-    for (const entry of doubted) if (!entry.extra?.writes) check(runtime, entry)
-  }, runtime.debounce)
+  runtime.clock.setTimer(
+    () => {
+      runtime.rechecking = false
+      for (const entry of doubted) if (!entry.extra?.writes) check(runtime, entry)
+    },
+    runtime.debounce,
+    !hasAudience(runtime.store),
+  )
 }

@@ -3,7 +3,7 @@ import type { NetworkResponse } from '../http/client.ts'
 import type { RestError } from '../error.ts'
 import { builtInCodecs, type Codecs } from '../store/codec.ts'
 import type { Entry } from '../store/entry.ts'
-import type { Vertex } from '../store/graph.ts'
+import type { Query } from '../store/query.ts'
 import { Store } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
 import type { Outcome } from './answer.ts'
@@ -26,7 +26,7 @@ export class Traffic {
   /** Called when the writes have drained. */
   readonly waiting: (() => void)[] = []
   /** What went stale, and the timer that will have it read again. */
-  readonly stale = new Set<Vertex>()
+  readonly stale = new Set<Entry | Query>()
   stopTimer: (() => void) | undefined
 }
 
@@ -71,7 +71,14 @@ export class Runtime {
       clock: this.clock,
       online: options.online ?? systemOnline(),
       focus: options.focus ?? systemFocus(),
-      onError: options.onError ?? ((error) => console.error(error)),
+      onError(error) {
+        try {
+          ;(options.onError ?? console.error)(error)
+        } catch (thrown) {
+          // Not even the handler of errors may stop the other listeners.
+          console.error(thrown)
+        }
+      },
       onStale: (table, vertex) => noteStale(this, table, vertex),
       onShown: () => recheck(this),
       onQuiet: upkeep(this),

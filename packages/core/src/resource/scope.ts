@@ -17,6 +17,8 @@ export interface Definition {
   readonly urlParams: readonly string[]
   /** Tells a module that was reloaded from the one it replaces. */
   readonly serial: number
+  /** Declared with the arguments of `rest-api-handler`, whose `forceUpdate` takes the wire shape. */
+  readonly isPositional?: boolean
   /** Sets a table up, the first time that this definition uses it. */
   prepare?(scope: Scope, table: Table): void
   /** Stands in for HTTP, for an endpoint that is a function. */
@@ -76,6 +78,11 @@ export class Scope {
     return new Scope(this.definition, this.runtime, merged)
   }
 
+  /** Whether every param of the URL is known. */
+  get hasParent(): boolean {
+    return this.definition.urlParams.every((name) => name in this.params)
+  }
+
   get table(): Table {
     if (this.own) return this.own
     const { definition, config, params } = this
@@ -107,13 +114,8 @@ export class Scope {
   private scopedTable(): Table {
     const { store } = this.runtime
     const { name } = this.config
-    const ids = new RealIds(store.table(name))
-    let { params } = this
-    try {
-      params = ids.fields(params)
-    } catch {
-      // The parent's create failed. Each request says so.
-    }
+    const ids = new RealIds(store.table(name), true)
+    const params = ids.fields(this.params)
     const key = getRequestKey(name, 'at', params)
     if (store.tables.has(key)) return store.table(key)
     const table = store.table(key)

@@ -92,7 +92,10 @@ export type ApiHandlers<Entity, Routes = object, Params = QueryParams> = Omit<
 
 /** Options of `forceUpdate`. */
 export interface ForceUpdateOptions {
-  /** `false` skips the resource's `transformData`, and a function is used in its place. */
+  /**
+   * With `true`, the entities are in the wire shape and go through the resource's `transformData`; a function is
+   * used in its place. Defaults to `false`, but to `true` in the positional form of `createResource`.
+   */
   transformData?: boolean | ((wire: never) => unknown) | undefined
   /** Drop the cached fields that the entity lacks. Defaults to the opposite of `partialUpdate`. */
   replace?: boolean | undefined

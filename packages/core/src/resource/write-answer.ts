@@ -1,7 +1,7 @@
 import { RestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import { pathOf } from '../http/url.ts'
-import { isTempId, toKey, type Id } from '../store/ids.ts'
+import { isId, isTempId, toKey, type Id } from '../store/ids.ts'
 import { transform, type Normalized } from '../store/normalize.ts'
 import { isObject, type Fields } from '../values.ts'
 import { isSummary, toEntities, toRows, unwrapData, unwrapItem, unwrapList } from './answer.ts'
@@ -67,7 +67,9 @@ async function readEntity(write: Write, response: NetworkResponse, signal: Abort
     }
   }
 
-  const id = call.id ?? (isTempId(call.tempId) ? undefined : call.tempId)
+  const given = write.fields?.[table.model.idField!]
+  const id =
+    call.id ?? (isId(given) && given !== '' ? given : isTempId(call.tempId) ? undefined : call.tempId)
   if (id === undefined && options.store !== false)
     throw new RestError(
       'parse',

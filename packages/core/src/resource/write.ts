@@ -12,7 +12,7 @@ import { addWrite, removeWrite, settle, unsettle } from '../store/settle.ts'
 import { doubt } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
 import { addTemp, RealIds, removeTemp, type Temp } from '../store/temp-ids.ts'
-import { isPlain, type Fields } from '../values.ts'
+import { clone, isPlain, type Fields } from '../values.ts'
 import type { Outcome } from './answer.ts'
 import { toRow } from './body.ts'
 import {
@@ -25,6 +25,7 @@ import {
   type CallOptions,
 } from './call.ts'
 import { aborted, conclude, parentFailed } from './flight.ts'
+import { findItemQuery } from './queries.ts'
 import { isGone, rereader } from './reads.ts'
 import { checkDrained, doubtLists } from './revalidate.ts'
 import type { Courier } from './runtime.ts'
@@ -58,6 +59,7 @@ export class Write implements PendingWrite {
   /** Set by the outbox while the write cannot move, so that lists do not wait for it. */
   parked = false
 
+  private readonly aliased: Id | undefined
   private readonly waiting: Set<Temp>
   private readonly event: Announcement | undefined
   private controller: AbortController | undefined
@@ -76,7 +78,18 @@ export class Write implements PendingWrite {
     this.table = table
     this.call = withRealIds(call, ids)
     this.waiting = ids.waiting
-    this.kind = effect === 'create' ? effect : effect === 'delete' ? 'remove' : 'edit'
+    const { id } = this.call
+    const isKnown = id !== undefined && !!table.get(id)?.row
+    // An alias such as `me` stands for the entity that last answered to it.
+    this.aliased = id === undefined || isKnown ? undefined : findItemQuery(scope, id)?.target?.id
+    this.kind =
+      effect === 'create'
+        ? effect
+        : effect === 'delete'
+          ? 'remove'
+          : effect === 'put' && !isKnown
+            ? 'upsert'
+            : 'edit'
     this.parent = parentOf(definition.urlParams, this.call.params)
     checkUrl(scope, this.call)
     if (options.signal?.aborted) throw this.abortError()
@@ -87,7 +100,7 @@ export class Write implements PendingWrite {
 
   /** Looked up each time, since a temporary entry gives way to the real one. */
   get entry(): Entry | undefined {
-    const id = this.call.tempId ?? this.call.id
+    const id = this.call.tempId ?? this.aliased ?? this.call.id
     return id === undefined ? undefined : this.table.entry(id)
   }
 
@@ -100,7 +113,7 @@ export class Write implements PendingWrite {
     let replace = effect === 'create' || effect === 'put'
     const { optimistic } = options
     if (typeof optimistic === 'function' && (row || effect === 'create')) {
-      const guess = table.store.guard(() => optimistic(denormalize(table, row ?? {})))
+      const guess = table.store.guard(() => optimistic(clone(denormalize(table, row ?? {}))))
       if (!guess) return guess === null ? null : row
       fields = toRow(table, guess, row)
       replace ||= idField in guess
@@ -190,7 +203,7 @@ export class Write implements PendingWrite {
     this.finish(error, () => {
       const { entry, table, temp } = this
       if (entry) removeWrite(entry, this)
-      const neverExisted = temp && entry!.base === undefined && (outcome !== 'unknown' || isTempId(temp.id))
+      const neverExisted = temp && (isTempId(temp.id) || (entry!.base === undefined && outcome !== 'unknown'))
       if (neverExisted) entry!.base = null
       if (temp) {
         removeTemp(temp)
@@ -221,7 +234,7 @@ export class Write implements PendingWrite {
     if (this.over) return
     if (error) return this.fail(parentFailed(this.scope.config.name, error))
     this.waiting.delete(temp)
-    this.call = withRealIds(this.call, new RealIds(this.table))
+    this.call = withRealIds(this.call, new RealIds(this.table, true))
     this.readBody()
     const { entry } = this
     if (entry) unsettle(entry)
@@ -280,6 +293,8 @@ export class Write implements PendingWrite {
         track(entry, 'write', -1, error)
         extraOf(entry).reread = rereader(scope, entry, options)
       }
+      // An id that the app merely put in a body may be another entity's, so it does not go on standing for this one.
+      if (this.temp && !isTempId(this.temp.id) && !scope.config.generateId) removeTemp(this.temp)
       if (event) conclude(store, event, error, outcome)
       this.courier?.settled(error, outcome)
       this.settled(error, outcome)

@@ -1,11 +1,15 @@
 import { dependentsOf, HYDRATED, type Vertex } from './graph.ts'
-import { Observer } from './query.ts'
+import { Observer, Query } from './query.ts'
 import { show } from './settle.ts'
 import type { Table } from './table.ts'
 import { removeTemp } from './temp-ids.ts'
 
 export function pauseObservers(vertex: Vertex): void {
-  for (const dependent of dependentsOf(vertex))
+  // A view that is only being awaited may have no edges yet.
+  for (const dependent of [
+    ...dependentsOf(vertex),
+    ...(vertex instanceof Query ? vertex.observers.values() : []),
+  ])
     if (dependent instanceof Observer) {
       dependent.paused = true
       dependent.expire()

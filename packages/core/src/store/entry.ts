@@ -1,6 +1,6 @@
 import { isObject, type Fields } from '../values.ts'
 import { dependentsOf, Vertex, type Stamp } from './graph.ts'
-import type { Id } from './ids.ts'
+import { sameId, type Id } from './ids.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow, Row, Version } from './model.ts'
 import { getPath } from './paths.ts'
@@ -80,6 +80,16 @@ export class Entry extends Vertex {
 
 export const extraOf = (entry: Entry): Extra => (entry.extra ??= {})
 
+function referTo(table: Table, id: Id): Entry {
+  const entry = table.entry(id)
+  // Until the entity itself arrives, a row is the best witness of how the server spells its id.
+  if (entry.base === undefined && entry.id !== id && sameId(entry.id, id)) {
+    entry.id = id
+    entry.expired = true
+  }
+  return entry
+}
+
 /** The entries that a row refers to. */
 export function relatedTo(table: Table, row: MaybeRow): Entry[] {
   const related: Entry[] = []
@@ -88,8 +98,8 @@ export function relatedTo(table: Table, row: MaybeRow): Entry[] {
       const ids = getPath(row, link.idPath)
       // A pending write may hold an object that has no id yet.
       if (Array.isArray(ids)) {
-        for (const id of ids) if (id != null && !isObject(id)) related.push(link.table.entry(id as Id))
-      } else if (ids != null && !isObject(ids)) related.push(link.table.entry(ids as Id))
+        for (const id of ids) if (id != null && !isObject(id)) related.push(referTo(link.table, id as Id))
+      } else if (ids != null && !isObject(ids)) related.push(referTo(link.table, ids as Id))
     }
   return related
 }

@@ -18,6 +18,7 @@ export function mergeRow(base: Row, row: Row, replace?: boolean, wins?: (field: 
   }
   if (replace)
     for (const field in base)
-      if (!Object.hasOwn(row, field) && (!wins || wins(field))) next = omit(next, field)
+      if (own(row, field) === undefined && base[field] !== undefined && (!wins || wins(field)))
+        next = omit(next, field)
   return next
 }

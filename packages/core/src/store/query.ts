@@ -1,7 +1,7 @@
 import type { RestError } from '../error.ts'
 import type { Entry } from './entry.ts'
 import { expireDependents, HYDRATED, isAfter, relink, Vertex, type Stamp } from './graph.ts'
-import type { Id } from './ids.ts'
+import { isId, type Id } from './ids.ts'
 import type { Table } from './table.ts'
 
 /** One party waiting for a read. Its callbacks run in the batch in which the answer lands. */
@@ -100,6 +100,9 @@ export class Query extends Vertex {
 
 const NOTHING_TO_ASK: Stamp = { rank: Infinity, time: Infinity }
 
+/** Stands for a bad id, whose text (`undefined`) could be a real one. The request says what is wrong. */
+const NO_ID = '\0'
+
 export class ItemQuery extends Query {
   /** The entity that answered, which for an alias such as `me` has another id. */
   target: Entry | undefined
@@ -115,7 +118,7 @@ export class ItemQuery extends Query {
   }
 
   get entry(): Entry {
-    return this.target ?? this.table.entry(this.id)
+    return this.target ?? this.table.entry(isId(this.id) ? this.id : NO_ID)
   }
 
   override basis(): Stamp | undefined {

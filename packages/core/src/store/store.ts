@@ -2,9 +2,10 @@ import type { Clock, Toggle } from '../host.ts'
 import type { Race } from './confirm.ts'
 import type { Entry } from './entry.ts'
 import type { CacheEvent, ResourceChange } from './events.ts'
-import type { Stamp, Vertex } from './graph.ts'
+import type { Stamp } from './graph.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow } from './model.ts'
+import type { Query } from './query.ts'
 import { Table } from './table.ts'
 import type { Temp } from './temp-ids.ts'
 
@@ -15,7 +16,7 @@ export interface Host {
   readonly focus: Toggle
   onError(error: unknown): void
   /** Something went stale, and what observes it should read it again. */
-  onStale(table: Table, vertex: Vertex): void
+  onStale(table: Table, vertex: Entry | Query): void
   /** A view has begun, resumed or been given new rows. */
   onShown(): void
   /** There may be idle data to collect. Only after a batch is it safe to do so at once. */

@@ -60,7 +60,11 @@ const tempIds = new RegExp(`${TEMP_PREFIX}\\w{16}`, 'g')
 export class RealIds {
   readonly waiting = new Set<Temp>()
 
-  constructor(private readonly table: Table) {}
+  /** With `lenient`, an id whose create has failed is left as it is, and not refused. */
+  constructor(
+    private readonly table: Table,
+    private readonly lenient?: boolean,
+  ) {}
 
   private swap(temp: Temp | undefined, id: unknown): unknown {
     if (!temp) return id
@@ -76,6 +80,8 @@ export class RealIds {
       if (!value.includes(TEMP_PREFIX)) return value
       return value.replace(tempIds, (id) => {
         if (store.temps.has(id)) return String(this.inText(id))
+        // Inside longer text, it may only be quoted.
+        if (this.lenient || id !== value) return id
         throw invalid(`${name}: ${id} is the temporary id of an entity whose create failed or was cleared`)
       })
     }

@@ -18,6 +18,9 @@ export function chunk<T>(items: readonly T[], pages: readonly Page[]): T[][] {
 
 export const MAX_PAGES = 10_000
 
+/** From this many pages on, `loadAll` adds this fraction of them at a time. */
+const RUN = 32
+
 const NOTHING: readonly never[] = []
 
 const hasPageAfter = ({ pages }: List, number: number): boolean => {
@@ -63,11 +66,11 @@ export const pagesReader =
 /** `extend` asks for the page that the list wants, keeping those that it has. */
 export function createPagesView<Entity>(
   spec: ViewSpec<Fetching>,
-  extend: (list: List) => Query['request'],
+  extend: (list: List, jump: boolean) => Query['request'],
 ): PagesView<Entity> {
   const find = finder(spec)
 
-  async function turnTo(watch: Fetching, number: number): Promise<void> {
+  async function turnTo(watch: Fetching, number: number, jump = true): Promise<void> {
     const list = watch.query as List
     const { name, store } = list.table
     if (!Number.isSafeInteger(number) || number < 1 || number > 1e6)
@@ -84,7 +87,7 @@ export function createPagesView<Entity>(
       }
       tried = true
       list.wanted = number
-      const promise = fetchQuery(list, Infinity, false, extend(list))
+      const promise = fetchQuery(list, Infinity, false, extend(list, jump))
       // A refetch must not settle for this request, which leaves the loaded pages as they are.
       if (list.loading) (list.loading as { rank: number }).rank = 0
       try {
@@ -118,11 +121,16 @@ export function createPagesView<Entity>(
     )
     signal?.addEventListener('abort', abort)
     try {
-      for (let number = 1; ; number++) {
+      for (let number = 0; ;) {
         if (signal?.aborted) throw aborted(name, signal.reason)
-        await (signal ? Promise.race([turnTo(watch, number), abortion]) : turnTo(watch, number))
+        // Taking pages in costs as much as the list is long, so a long list takes them in runs.
+        const step = list.pages?.at(-1)?.number === number ? Math.ceil((number + 1) / RUN) : 1
+        number = Math.min(number + step, maxPages)
+        const turn = turnTo(watch, number, step === 1)
+        await (signal ? Promise.race([turn, abortion]) : turn)
         const { members, total } = list.shown()
-        if (hasPage(list, number)) onProgress?.({ pages: number, loaded: members.length, total })
+        if (step > 1 || hasPage(list, number))
+          onProgress?.({ pages: list.page, loaded: members.length, total })
         if (watch.paused) throw aborted(name)
         if (!hasPageAfter(list, number)) return
         if (number >= maxPages)

@@ -26,6 +26,8 @@ export function enter(store: Store, member: Present): void {
   audiences.get(store)!.members.add(member)
 }
 
+export const hasAudience = (store: Store): boolean => audiences.has(store)
+
 export function leave(store: Store, member: Present): void {
   const { members, stops } = audiences.get(store)!
   members.delete(member)

@@ -120,7 +120,7 @@ export type ListView<Entity> = FetchingView<ListState<Entity>, readonly Entity[]
 
 /** Options of `loadAll`. */
 export interface LoadAllOptions {
-  /** Called after each page. */
+  /** Called after each page, and past the 32nd, after each run of pages. */
   onProgress?(progress: { pages: number; loaded: number; total: number | undefined }): void
   signal?: AbortSignal | undefined
   /** More pages than this are a `limit` error (10,000). */
