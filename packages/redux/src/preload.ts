@@ -11,7 +11,7 @@ export function preloadRows(cache: Cache, resources: Iterable<AnyResource>, tabl
     if (!rows || !Object.keys(rows).length) continue
     const copy = resource.in(scratch)
     // A name alone does not say which parent's table is meant.
-    if (scoped) copy.forceUpdate(Object.values(rows) as Fields[], { transformData: false, partial: false })
+    if (scoped) copy.forceUpdate(Object.values(rows) as Fields[], { partial: false })
     else scratch.merge({ [name]: rows })
     copy.invalidate()
   }

@@ -24,16 +24,15 @@ type Options = CommandOptions<Fields> & { key?: string; poll?: number }
 type Handlers = Table<(...args: unknown[]) => Promise<unknown>>
 
 const cacheCommands: Table<(resource: AnyResource, ...args: never[]) => void> = {
-  'cache/merge': (resource, entities: Fields[]) => resource.forceUpdate(entities, { transformData: false }),
-  'cache/replace': (resource, entities: Fields[]) =>
-    resource.forceUpdate(entities, { transformData: false, replace: true }),
+  'cache/merge': (resource, entities: Fields[]) => resource.forceUpdate(entities),
+  'cache/replace': (resource, entities: Fields[]) => resource.forceUpdate(entities, { replace: true }),
   'cache/update'(resource, id: Id, fields: Fields) {
     const { primaryKey, name } = resource.config
     const entity = resource.getResource(id)
     if (!entity) throw invalid(`${name}: there is no cached entity ${id} to update`)
     // Only the given fields are confirmed, since the others may be showing a pending write.
     const identity = typeof primaryKey === 'string' ? { [primaryKey]: id } : entity
-    resource.forceUpdate({ ...identity, ...fields } as Fields, { transformData: false, partial: true })
+    resource.forceUpdate({ ...identity, ...fields } as Fields, { partial: true })
   },
   'cache/remove': (resource, ids: Id[]) => resource.forceRemove(ids),
   'cache/invalidate': (resource, id?: Id) => resource.invalidate(id),

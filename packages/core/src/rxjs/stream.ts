@@ -44,7 +44,7 @@ function apply(resource: Target, messages: readonly StreamMessage[], report: (er
   const upsert = (run: readonly Upsert[]): void => {
     try {
       const entities = run.flatMap(({ data }) => data)
-      resource.forceUpdate(entities, { refetch: true, partial: !!run[0]!.partial })
+      resource.forceUpdate(entities, { transformData: true, refetch: true, partial: !!run[0]!.partial })
     } catch (error) {
       if (run.length === 1) report(error)
       else for (const message of run) upsert([message])
