@@ -76,11 +76,11 @@ describe('forceUpdate', () => {
     expect(posts.getResource(1)).toEqual({ id: 1, c: 3 })
   })
 
-  test("runs the resource's transformData, another, or none", async () => {
+  test("runs the resource's transformData, another, or by default none", async () => {
     const posts = (await setUp()).resource('posts', { transformData: (wire) => ({ ...wire, by: 'own' }) })
     posts.forceUpdate({ id: 1 }, { transformData: true })
     posts.forceUpdate({ key: 2 }, { transformData: ({ key }) => ({ id: key, by: 'given' }) })
-    posts.forceUpdate({ id: 3 }, { transformData: false })
+    posts.forceUpdate({ id: 3 })
     expect(Object.values(posts.getState()).map(({ by }) => by)).toEqual(['own', 'given', undefined])
   })
 
