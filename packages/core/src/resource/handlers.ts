@@ -16,11 +16,12 @@ import { Write, type WriteCall } from './write.ts'
 /** Makes what a call resolves to. It runs as the answer lands, before anything can be evicted. */
 function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
   if (options.include) checkInclude(scope.table, options.include)
+  const since = scope.runtime.store.rank
   return (outcome: Outcome): unknown => {
     const result = dataType === 'list' ? entitiesOf(outcome) : entityOf(outcome)
     const entries = options.include && entriesOf(outcome)
     if (!entries) return result
-    const included = withIncluded(scope, entries, options).then((entities) =>
+    const included = withIncluded(scope, entries, options, since).then((entities) =>
       dataType === 'list' ? entities : (entities[0] ?? result),
     )
     // The write stands, whether or not its relations can be fetched.

@@ -1,4 +1,6 @@
 import { extraOf, type Entry } from '../store/entry.ts'
+import { isAfter } from '../store/graph.ts'
+import { List } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
 import { ignore } from '../views/fetch-query.ts'
 import type { Scan } from '../views/fetching.ts'
@@ -8,11 +10,15 @@ import type { Origin } from './queries.ts'
 import { isGone } from './reads.ts'
 import type { Scope } from './scope.ts'
 
-/** Fetches what a handler's `include` names, a level at a time, and resolves to the entities with it in place. */
+/**
+ * Fetches what a handler's `include` names, a level at a time, and resolves to the entities with it in place.
+ * Handlers always ask the server, so an included list counts only if it was read after rank `since`.
+ */
 export async function withIncluded(
   scope: Scope,
   entries: readonly Entry[],
   { include, signal, clientArgs, headers }: CallOptions,
+  since: number,
 ): Promise<unknown[]> {
   const projection = new Projection({ include })
   const origin: Origin = { client: scope.config.client, clientArgs, headers }
@@ -27,7 +33,9 @@ export async function withIncluded(
       const scan: Scan = { sources: [], related: [] }
       const entities = entries.map(projection.begin(scan))
       const needed = scan.related.filter(
-        (query) => query.isInvalidated() && asked.size < asked.add(query).size,
+        (query) =>
+          (query.isInvalidated() || (query instanceof List && !isAfter(query.stamp, since))) &&
+          asked.size < asked.add(query).size,
       )
       if (!needed.length) return entities.filter(Boolean)
       await Promise.all(

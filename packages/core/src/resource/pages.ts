@@ -3,6 +3,7 @@ import type { Entry } from '../store/entry.ts'
 import { expireDependents, isLinked } from '../store/graph.ts'
 import type { List, Page } from '../store/list.ts'
 import type { Caller } from '../store/query.ts'
+import { markStale } from '../store/stale.ts'
 import type { Fields } from '../values.ts'
 import { Fetching } from '../views/fetching.ts'
 import { shapeKey } from '../views/handle.ts'
@@ -81,7 +82,10 @@ function request(scope: Scope, list: List, window: string | undefined, extend: b
       const read = fresh.map((one): Filled => [one.page, commitPage(table.store, one, stamp)])
       // A write since the request started may have moved the boundary, so the caller asks again.
       const isUnsafe = list.confirmed !== confirmed || (list.pending.size && isWriting(runtime, table))
-      if (appends ? isUnsafe : !list.accept(stamp)) return {}
+      // So may someone else's delete, which only a fallen total gives away.
+      const hasShrunk = appends && !isUnsafe && (fresh.at(-1)?.total ?? Infinity) < list.total!
+      if (hasShrunk) markStale(list)
+      if (appends ? isUnsafe || hasShrunk : !list.accept(stamp)) return {}
 
       const all = combine(list, kept, read)
       if (!all.length) all.push([emptyPage(endsAfter + 1), []])

@@ -27,6 +27,8 @@ export function clearTable(table: Table): void {
   for (const query of table.queries.values()) {
     pauseObservers(query)
     query.reset()
+    // An idle view's record would go on holding what it last showed.
+    for (const observer of query.observers.values()) if (!observer.isLive) observer.drop()
   }
   const stamp = store.stamp()
   for (const entry of table.entries.values()) {

@@ -1,5 +1,5 @@
 import { Entry, extraOf } from './entry.ts'
-import { dependentsOf, relink, type Vertex } from './graph.ts'
+import { dependentsOf, type Vertex } from './graph.ts'
 import { toKey } from './ids.ts'
 import { List } from './list.ts'
 import { Observer, Query } from './query.ts'
@@ -16,10 +16,8 @@ const MAX_ORPHANED_TEMPS = 1000
 
 /** Forgets a query or a view's record, and those that were built on it. */
 function drop(vertex: Vertex): void {
-  if (vertex instanceof Observer) {
-    vertex.dropped = true
-    relink(vertex, [...vertex.inputs()], [])
-  } else if (vertex instanceof Query) {
+  if (vertex instanceof Observer) vertex.drop()
+  else if (vertex instanceof Query) {
     for (const dependent of [...dependentsOf(vertex), ...vertex.observers.values()]) drop(dependent)
     vertex.reset()
     // One that is being loaded stays in its table, for the answer to find.

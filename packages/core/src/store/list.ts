@@ -41,6 +41,8 @@ export class List extends Query {
   page = 0
   asked = 0
   wanted = 0
+  /** How often it has been emptied, by which a long load knows to stop. */
+  resets = 0
   /** Set where the params are a parent's id in this field of each member. */
   foreignKey: Path | undefined
   /** Set where the params mean nothing to the resource, as for an endpoint. */
@@ -167,6 +169,7 @@ export class List extends Query {
     super.reset()
     this.table.lists.delete(this)
     this.pending.clear()
+    this.resets++
     this.confirmed = []
     this.total = this.pages = this.visible = undefined
     this.page = this.asked = this.wanted = 0

@@ -25,6 +25,13 @@ export abstract class Observer extends Vertex {
   /** Set by `cancel` and `clear`: it fetches nothing until it is invalidated or subscribed to again. */
   paused = false
   dropped = false
+  drop(): void {
+    this.dropped = true
+    relink(this, [...this.inputs()], [])
+    const { observers } = this.query
+    for (const [shape, observer] of observers) if (observer === this) observers.delete(shape)
+  }
+
   /** Reads again what was invalidated. */
   revalidate?(): Promise<unknown>
 }

@@ -88,6 +88,11 @@ export class Fetching extends Watch<State> {
     return [this.query, ...this.related]
   }
 
+  /** What a refetch asks for: the view's query, its included lists, and related entities that never came. */
+  private ownQueries(): Query[] {
+    return this.queries().filter((one) => one === this.query || one instanceof List || !one.basis())
+  }
+
   private fetch(queries: Query[], since?: number): Promise<unknown> {
     if (queries.length) this.paused = false
     return this.query.table.store.batch(() =>
@@ -137,10 +142,7 @@ export class Fetching extends Watch<State> {
         this.paused = false
         await (options
           ? this.fetch(this.due(options))
-          : this.fetch(
-              this.queries().filter((one) => one === query || one instanceof List || !one.basis()),
-              query.table.store.barrier,
-            ))
+          : this.fetch(this.ownQueries(), query.table.store.barrier))
         return this.complete()
       }),
     )
@@ -215,7 +217,7 @@ export class Fetching extends Watch<State> {
     if ((this.pollMissed = !focus.get() || !online.get())) return
     const again = (): void => this.schedulePoll()
     if (this.paused || query.basis()?.rank === Infinity) again()
-    else this.fetch([query], -1).then(again, again)
+    else this.fetch(this.ownQueries(), -1).then(again, again)
   }
 }
 

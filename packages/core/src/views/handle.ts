@@ -25,7 +25,7 @@ export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
     if (!watch || watch.dropped) {
       const query = spec.query()
       watch = query.observers.get(spec.shape) as W | undefined
-      if (!watch || watch.dropped) query.observers.set(spec.shape, (watch = spec.watch(query as never)))
+      if (!watch) query.observers.set(spec.shape, (watch = spec.watch(query as never)))
       query.table.store.host.onQuiet()
     }
     watch.query.used = watch.query.table.store.stamp()

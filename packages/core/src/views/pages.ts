@@ -120,7 +120,10 @@ export function createPagesView<Entity>(
       new Promise((_, reject) => (abort = () => reject(aborted(name, signal!.reason)))),
     )
     signal?.addEventListener('abort', abort)
+    const { resets } = list
     try {
+      // Pages that have gone stale are not part of "all".
+      if (list.stamp && !signal?.aborted) await Promise.race([watch.load(spec.options), abortion])
       for (let number = 0; ;) {
         if (signal?.aborted) throw aborted(name, signal.reason)
         // Taking pages in costs as much as the list is long, so a long list takes them in runs.
@@ -131,7 +134,7 @@ export function createPagesView<Entity>(
         const { members, total } = list.shown()
         if (step > 1 || hasPage(list, number))
           onProgress?.({ pages: list.page, loaded: members.length, total })
-        if (watch.paused) throw aborted(name)
+        if (watch.paused || list.resets !== resets) throw aborted(name)
         if (!hasPageAfter(list, number)) return
         if (number >= maxPages)
           throw new RestError(
