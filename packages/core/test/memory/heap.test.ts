@@ -39,8 +39,8 @@ function setUp(cacheOptions: CacheOptions = {}, options = {}) {
   return { cache, client, posts, api: posts.getApiHandlers() }
 }
 
-describe('G12: the heap stays flat', () => {
-  test('while a million distinct entities stream through a default cache', { timeout: 300_000 }, async () => {
+describe('G12: the heap stays flat', { timeout: 300_000 }, () => {
+  test('while a million distinct entities stream through a default cache', async () => {
     const { api } = setUp()
     const empty = await heap()
     const sizes: number[] = []

@@ -30,7 +30,7 @@ describe.each(strategies)('the end of pages by %s, with no total', (_, paginatio
     ['a 404', () => ({ status: 404, body: { detail: 'Invalid page.' } })],
     ['the last page again', () => ({ body: { data: all.slice(3) } })],
     ['the last page again, pointing onward', (number) => page(all.slice(3), number)],
-  ])('%s ends it cleanly', async (_, past) => {
+  ])('%s ends it cleanly', async (how, past) => {
     const { server, resource } = await setUp()
     server.on('GET /posts', ({ query }) => {
       const number = numberOf(query)
@@ -40,7 +40,9 @@ describe.each(strategies)('the end of pages by %s, with no total', (_, paginatio
     expect(idsOf(await view.loadAll({ maxPages: 20 }))).toEqual(range(6))
     expect(view.getState()).toMatchObject({ status: 'success', hasNext: false, page: 2, total: 6 })
     expect(view.getState().pages).toHaveLength(2)
-    expect(server.lines()).toHaveLength(3)
+    // A new cursor or link may lead past rows that were added at the top, so it gets one more try.
+    const triesOnward = how.endsWith('onward') && ['cursor', 'link'].includes(pagination.kind)
+    expect(server.lines()).toHaveLength(triesOnward ? 4 : 3)
   })
 
   test('a 404 for the first page is an error', async () => {
