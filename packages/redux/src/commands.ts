@@ -54,6 +54,13 @@ export const restActions = {
     createCommand(undefined, 'load', [command]),
   /** Aborts the commands in flight that have these arguments, or with none, all of them. */
   cancel: (command?: Command): Command<void> => createCommand(undefined, 'cancel', [command]),
+  /**
+   * Observes a `get`, `list`, `loadPage` or endpoint command's data as a mounted view would: it is fetched if it is
+   * missing or stale, and again whenever it goes stale. Each `observe` lasts until its own `unobserve`.
+   */
+  observe: (command: Command): Command<void> => createCommand(undefined, 'observe', [command]),
+  /** Ends one `observe` of the command with these arguments. */
+  unobserve: (command: Command): Command<void> => createCommand(undefined, 'unobserve', [command]),
   /** Keeps a `get`, `list`, `loadPage` or endpoint command's data fresh, every `interval` milliseconds. */
   startPolling: (command: Command, interval: number): Command<void> =>
     createCommand(undefined, 'startPolling', [command, interval]),
@@ -61,6 +68,6 @@ export const restActions = {
   stopPolling: (command?: Command): Command<void> => createCommand(undefined, 'stopPolling', [command]),
   /** Stores rows by resource name and id, which is what normalizr gives. */
   merge: (entities: EntitiesByName): Command<void> => createCommand(undefined, 'merge', [entities]),
-  /** Clears the whole cache, aborts its requests and stops polling: for signing out. */
+  /** Clears the whole cache, aborts its requests and stops polling and observing: for signing out. */
   reset: (): Command<void> => createCommand(undefined, 'reset', []),
 }

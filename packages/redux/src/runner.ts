@@ -54,6 +54,7 @@ function keyOf({ payload, meta }: Command): string {
 export class Runner {
   private readonly running = new Set<{ key: string; abort(): void }>()
   private readonly polls = new Map<string, () => void>()
+  private readonly observed = new Map<string, (() => void)[]>()
 
   constructor(
     private readonly sources: Sources,
@@ -65,7 +66,14 @@ export class Runner {
     return Promise.resolve(resource === undefined ? this.control(name, command) : this.runOn(command))
   }
 
-  stop(key?: string): void {
+  /** Ends all polling and observing. */
+  stop(): void {
+    this.stopPolling()
+    for (const stop of [...this.observed.values()].flat()) stop()
+    this.observed.clear()
+  }
+
+  private stopPolling(key?: string): void {
     for (const [polled, stop] of this.polls)
       if ((key ?? polled) === polled) {
         this.polls.delete(polled)
@@ -77,11 +85,11 @@ export class Runner {
     const { cache } = this.sources
     if (name === 'merge') return cache!.merge(first as EntitiesByName)
     if (name === 'reset') return (this.stop(), cache!.clear())
-    if (!isCommand(first) && (first !== undefined || name === 'load' || name === 'startPolling'))
+    if (!isCommand(first) && (first !== undefined || (name !== 'cancel' && name !== 'stopPolling')))
       throw invalid(`${type} needs a command, such as posts.actions.list()`)
     const command = first as Command
     const key = first === undefined ? undefined : keyOf(command)
-    if (name === 'stopPolling') return this.stop(key)
+    if (name === 'stopPolling') return this.stopPolling(key)
     if (name === 'cancel') {
       for (const request of [...this.running]) if ((key ?? request.key) === request.key) request.abort()
       return
@@ -90,13 +98,19 @@ export class Runner {
       const view = this.viewOf(command)
       return this.watch(command, view.load(), view.cancel)
     }
+    if (name === 'observe' || name === 'unobserve') {
+      const stops = this.observed.get(key!) ?? []
+      if (name === 'observe') stops.push(this.viewOf(command).subscribe(() => {}))
+      else stops.pop()?.()
+      return void (stops.length ? this.observed.set(key!, stops) : this.observed.delete(key!))
+    }
     if (name !== 'startPolling') throw invalid(`${type} is no command`)
     if (!((interval as number) > 0))
       throw invalid(
         `${type}: the interval must be a positive number of milliseconds, not ${interval as number}`,
       )
     const stop = this.viewOf(command, interval as number).subscribe(() => {})
-    this.stop(key)
+    this.stopPolling(key)
     this.polls.set(key!, stop)
   }
 
@@ -156,7 +170,8 @@ export class Runner {
     if (!isResource(source)) return followed(source.view(first, { poll }), 'call', first)
     if (PAGING.includes(name)) return followed(source.pages(params, options), 'pages', params)
     if (name === 'get') return source.item(first as Id, options)
-    if (name !== 'list') throw invalid(`${command.type} has no view, so it cannot be loaded or polled`)
+    if (name !== 'list')
+      throw invalid(`${command.type} has no view, so it cannot be loaded, observed or polled`)
     const all = { ...params, ...(first as QueryParams) }
     return followed(source.list(all, options), 'list', all)
   }

@@ -80,6 +80,23 @@ test('polling runs from start to stop, and starting twice polls once', async () 
   expect([server.lines('GET /posts').length, server.lines('GET /stats').length]).toEqual([2, 3])
 })
 
+test('an observed list refetches when it goes stale, until its last unobserve', async () => {
+  const { store, posts, server } = await setUpStore()
+  const requestsAfter = async (...commands) => {
+    for (const command of commands) await store.dispatch(command)
+    await server.idle()
+    return server.lines('GET /posts').length
+  }
+  const [observe, unobserve] = [restActions.observe, restActions.unobserve].map((make) =>
+    make(posts.actions.list()),
+  )
+  const invalidate = posts.actions.cache.invalidate()
+  expect(await requestsAfter(observe, observe)).toBe(1)
+  expect(posts.selectors.list(store.getState())).toHaveLength(3)
+  expect(await requestsAfter(unobserve, invalidate)).toBe(2)
+  expect(await requestsAfter(unobserve, invalidate)).toBe(2)
+})
+
 test('load mirrors a list that was hydrated, with no request', async () => {
   const { store, posts, server, cache, newCache } = await setUpStore()
   const elsewhere = newCache()
@@ -141,7 +158,9 @@ test('a command that cannot run is a clear error', async () => {
   expect(() => get(1, { headers: { authorization: 'x' } })).toThrow('a command takes no `headers`')
   expect(() => store.dispatch(users.actions.get(1))).toThrow('"users" was not passed')
   expect(() => store.dispatch(cache.update(9, {}))).toThrow('no cached entity 9')
-  expect(() => store.dispatch(restActions.startPolling(create({}), 10))).toThrow('cannot be loaded or polled')
+  expect(() => store.dispatch(restActions.startPolling(create({}), 10))).toThrow(
+    'cannot be loaded, observed or polled',
+  )
   expect(() => store.dispatch(restActions.startPolling(get(1), NaN))).toThrow('positive number')
   expect(() => store.dispatch(restActions.cancel('get' as any))).toThrow('needs a command')
 })
