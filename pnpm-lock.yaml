@@ -331,6 +331,9 @@ importers:
       '@octokit/fixtures':
         specifier: 23.1.2
         version: 23.1.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fortune:
         specifier: 5.5.19
         version: 5.5.19

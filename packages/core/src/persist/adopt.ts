@@ -12,7 +12,9 @@ import type { Queue } from './queue.ts'
 const unsent = (message: string): RestError => new RestError('invalid', message, { outcome: 'unsent' })
 
 /** The outbox's records among `found`. What cannot be read is reported and left intact. */
-function readOutbox(database: Database, found: Map<string, string>) {
+function readOutbox(queue: Queue, found: Map<string, string>) {
+  const { database, parsed } = queue
+  queue.parsed = new Map()
   const receipts: Receipt[] = []
   const writes: WriteRecord[] = []
   const unread = new Set<string>()
@@ -20,7 +22,9 @@ function readOutbox(database: Database, found: Map<string, string>) {
   for (const [key, text] of found)
     if (key.startsWith(OUTBOX))
       try {
-        const record = database.parse<OutboxRecord>(key, text)
+        const last = parsed.get(key)
+        const record = last?.text === text ? last.record : database.parse<OutboxRecord>(key, text)
+        queue.parsed.set(key, { text, record })
         if (record.state === 'done') receipts.push(record)
         else if (record.v > database.version) throw new Error(`version ${record.v} of the app wrote it`)
         else {
@@ -84,12 +88,14 @@ function reorder(queue: Queue): void {
 /** Brings this tab's outbox in line with the storage. Call inside a batch. */
 export function adopt(queue: Queue, found: Map<string, string>): void {
   const { database, parcels, receipts, strays } = queue
-  const { writes, unread, dropped, ...stored } = readOutbox(database, found)
+  const { writes, unread, dropped, ...stored } = readOutbox(queue, found)
   receipts.reset(stored.receipts)
   queue.hasUnread = unread.size > 0
   strays.clear()
 
   for (const receipt of stored.receipts.sort((a, b) => a.at - b.at)) {
+    // Asked now, so that the answer is there when the view is read.
+    if (receipt.unheard) queue.callers.isGone(receipt.unheard.page)
     const parcel = parcels.get(receipt.id)
     if (parcel) queue.asTold(receipt, () => land(database, parcel, receipt, ''))
     else if (isTempId(receipt.created?.[0])) restoreTemp(database, receipt)

@@ -95,7 +95,8 @@ export function controlsOf(queue: Queue): OutboxSource {
       })
       for (const [id, record] of strays) all.push(describe(id, record, 'waiting'))
       for (const { id, unheard, error } of receipts.known.values())
-        if (unheard) all.push(describe(id, unheard, 'failed', error && fromStoredError(error)))
+        if (unheard && queue.callers.isGone(unheard.page))
+          all.push(describe(id, unheard, 'failed', error && fromStoredError(error)))
       shown = new Map(all.map((write) => [write.key, write]))
       return all
     },

@@ -148,8 +148,8 @@ export class Feed {
       return
     }
 
-    const { version } = table.model
-    const isNewer = !!base && version?.(row)! > version?.(base)!
+    const [offered, held] = [row, base].map((one) => (one ? table.model.version?.(one) : undefined))
+    const isNewer = offered! > held!
     const isContested = !isNewer && (later.length > 0 || isReadLater)
     if (isContested) {
       if (!base) return
@@ -176,6 +176,8 @@ export class Feed {
     const base = entry.base ?? null
     let replace = false
     if (before && base && before !== base) for (const field in before) replace ||= !(field in base)
+    // An edit of an entity that was not here may have given it a new key, which lists have yet to hold.
+    if (change?.kind === 'edit' && !before) change = { ...change, kind: 'upsert' }
     const arrived = { entry, offered, base, stamp, replace, change }
     let isShared = !!this.diverted?.push(arrived)
     if (!isShared)

@@ -77,8 +77,9 @@ export type PackedBody =
 /** What is needed to make a write again. */
 export interface Order {
   resource: string
-  /** When the app made it. */
+  /** When the app made it, and in which page. */
   at: number
+  page?: string | undefined
   call: WriteCall
   /** Stands in for `call.body`. */
   packed?: PackedBody | undefined
@@ -117,8 +118,11 @@ export interface Receipt extends Versioned {
 
 export type OutboxRecord = WriteRecord | Receipt
 
-export const withoutUnset = <T extends object>(record: T): T =>
-  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T
+export function withoutUnset<T extends object>(record: T): T {
+  const result = {} as T
+  for (const field in record) if (record[field] !== undefined) result[field] = record[field]
+  return result
+}
 
 export const toText = (record: object, codecs: Codecs): string =>
   JSON.stringify(encode(withoutUnset(record), codecs))

@@ -39,7 +39,7 @@ function effectOf(write: Write): Effect | false {
   return { set, unset: Object.keys(before ?? {}).filter((field) => !(field in after)) }
 }
 
-export function toOrder(write: Write): Order {
+export function toOrder(write: Write, page: string): Order {
   const { scope, call, options } = write
   const { optimistic, store, tag } = options
   const headers = Object.entries(options.headers ?? {})
@@ -48,6 +48,7 @@ export function toOrder(write: Write): Order {
   return withoutUnset({
     resource: scope.config.name,
     at: scope.runtime.clock.now(),
+    page,
     call,
     headers: headers.length ? (Object.fromEntries(headers) as Record<string, string>) : undefined,
     optimistic: typeof optimistic === 'function' ? effectOf(write) : optimistic,

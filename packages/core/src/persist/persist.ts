@@ -1,6 +1,6 @@
 import { invalid, type RestError } from '../error.ts'
 import { runtimeOf, type Cache } from '../resource/cache.ts'
-import type { Runtime } from '../resource/runtime.ts'
+import type { Endpoint } from '../resource/endpoint-types.ts'
 import { scopes, type Scope } from '../resource/scope.ts'
 import { adopt } from './adopt.ts'
 import { controlsOf } from './controls.ts'
@@ -43,20 +43,26 @@ export interface Persistence {
   stop(): Promise<void>
 }
 
-function check(runtime: Runtime, options: PersistOptions): Scope[] {
+function scopeIn(cache: Cache, given: object): Scope | undefined {
+  const runtime = runtimeOf(cache)
+  const endpoint = given as Partial<Endpoint<unknown>> | undefined
+  return scopes.get(given)?.in(runtime) ?? runtime.names.get(endpoint?.in?.(cache).config.name ?? '')
+}
+
+function check(cache: Cache, options: PersistOptions): Scope[] {
   const { storage, resources, version = 1, maxRows = 0 } = options ?? {}
   const problem =
     typeof storage?.update !== 'function'
       ? "needs a storage, such as indexedDbStorage('app')"
-      : !Array.isArray(resources) || !resources.every((resource: object) => scopes.has(resource))
+      : !Array.isArray(resources) || !resources.every((resource: object) => scopeIn(cache, resource))
         ? 'needs `resources`: an array of what createResource and createEndpoint return'
         : !Number.isSafeInteger(version)
           ? `needs an integer as its version, not ${String(version)}`
           : !(maxRows >= 0)
             ? `needs a maxRows of at least 0, not ${maxRows}`
-            : runtime.outbox && 'was already called for this cache. Call stop() on its result first'
+            : runtimeOf(cache).outbox && 'was already called for this cache. Call stop() on its result first'
   if (problem) throw invalid(`persist ${problem}`)
-  return resources.map((resource) => scopes.get(resource)!.in(runtime))
+  return resources.map((resource) => scopeIn(cache, resource)!)
 }
 
 /** Keeps the queue in step with clears, other tabs and the connection. Returns what ends each of those. */
@@ -93,6 +99,7 @@ function connect(queue: Queue, saver: Saver): (() => void)[] {
     () => store.listeners.delete(listener),
     () => store.mirrors.delete(saver.mirror),
     () => line.close(),
+    () => queue.callers.close(),
     online.subscribe(() => (online.get() ? (queue.refresh(), sender.resume()) : queue.wake())),
     focus.subscribe(() => focus.get() && queue.refresh()),
     database.feed.follow({
@@ -119,7 +126,7 @@ function connect(queue: Queue, saver: Saver): (() => void)[] {
 export async function persist(cache: Cache, options: PersistOptions): Promise<Persistence> {
   const runtime = runtimeOf(cache)
   const { store } = runtime
-  const listed = check(runtime, options)
+  const listed = check(cache, options)
   const { storage, version = 1, migrate, maxRows = 100_000, onError = store.host.onError } = options
   const names = new Set(listed.map(({ table }) => table.name.split('.at(')[0]!))
 

@@ -5,6 +5,7 @@ import type { Scope } from '../resource/scope.ts'
 import type { Write } from '../resource/write.ts'
 import { randomText } from '../store/ids.ts'
 import { adopt } from './adopt.ts'
+import { Callers } from './callers.ts'
 import type { Database } from './database.ts'
 import {
   fromStoredError,
@@ -31,11 +32,16 @@ export class Queue implements Depot {
   readonly strays = new Map<string, WriteRecord>()
   readonly receipts: Receipts
   readonly sender: Sender
+  readonly callers: Callers
+  /** The records as last read, of which few have changed by the next time. */
+  parsed = new Map<string, { text: string; record: OutboxRecord }>()
   lastSeq = 0
   hasUnread = false
   /** Whether the writes of earlier pages have been looked for, which go before any of this one's. */
   isOpen = false
   private readonly parents = new Map<string, string[]>()
+  /** The failures that this tab is to report, should their callers turn out to have gone. */
+  private readonly unreported = new Map<string, RestError>()
   private adopting: WriteRecord | undefined
   /** The receipt that is landing, or `true` while writes are let go of without a trace. */
   private told: Receipt | true | undefined
@@ -47,6 +53,7 @@ export class Queue implements Depot {
     readonly line: Line,
     private readonly watch: OutboxWatch,
   ) {
+    this.callers = new Callers(line.lock, () => this.reportUnheard())
     this.sender = new Sender(this, line.lock)
     this.receipts = new Receipts(database, saver, () =>
       this.hasUnread
@@ -58,7 +65,13 @@ export class Queue implements Depot {
   readonly accept = (write: Write): Parcel => {
     const record = this.adopting
     this.adopting = undefined
-    const parcel = new Parcel(this, record?.id ?? randomText(), write, record ?? toOrder(write), !record)
+    const parcel = new Parcel(
+      this,
+      record?.id ?? randomText(),
+      write,
+      record ?? toOrder(write, this.callers.own),
+      !record,
+    )
     this.parcels.set(parcel.id, parcel)
     parcel.isBacklog = !this.isOpen
     if (record) this.follow(parcel, record)
@@ -171,7 +184,7 @@ export class Queue implements Depot {
     const isTold = told?.id === parcel.id
     const receipt = isTold ? told : toReceipt(database, parcel, arrived, error, outcome)
     this.receipts.add(parcel.isOwn ? withoutUnset({ ...receipt, unheard: undefined }) : receipt)
-    if (!told && receipt.unheard) database.report(error!)
+    if (!told && receipt.unheard) this.reportUnheard([parcel.id, error!])
     if (!isTold) this.line.postReceipt(receipt, outcome?.data)
     this.record(parcel.unlock)
   }
@@ -191,7 +204,7 @@ export class Queue implements Depot {
     })
     this.strays.delete(record.id)
     this.receipts.add(receipt)
-    if (isNews) database.report(error)
+    if (isNews) this.reportUnheard([record.id, error])
     this.record()
     this.wake()
   }
@@ -243,6 +256,17 @@ export class Queue implements Depot {
       then?.()
       this.watch.expire()
     })
+  }
+
+  private reportUnheard(failure?: [id: string, error: RestError]): void {
+    if (failure) this.unreported.set(...failure)
+    for (const [id, error] of this.unreported) {
+      const unheard = this.receipts.known.get(id)?.unheard
+      if (unheard && !this.callers.isGone(unheard.page)) continue
+      this.unreported.delete(id)
+      if (unheard) this.database.report(error)
+    }
+    this.watch.expire()
   }
 
   private shelve(): void {

@@ -2,12 +2,12 @@ import type { Entry } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { isTempId, sameId, TEMP_PREFIX } from '../store/ids.ts'
 import { List } from '../store/list.ts'
-import type { Row } from '../store/model.ts'
+import type { MaybeRow, Row } from '../store/model.ts'
 import { ItemQuery, type Query } from '../store/query.ts'
 import { saveQuery } from '../store/snapshot.ts'
 import type { Mirror } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
-import { isEqual, sameItems } from '../values.ts'
+import { isEqual, sameItems, setField } from '../values.ts'
 import type { Database, Step } from './database.ts'
 import { timeOf } from './feed.ts'
 import { CORRUPT, keyIn, QUERIES, ROWS, withoutUnset, type QueryRecord, type RowRecord } from './format.ts'
@@ -18,27 +18,43 @@ const CHUNK = 5000
 /** A record to store, and how to reconcile it with the one that is there. */
 type Change = [key: string, reconcile: (old: never) => RowRecord | QueryRecord]
 
+/** A key that holds a temporary id, or an object's identity, would mean something else to the next page. */
+const isLasting = (key: string): boolean => !key.includes(TEMP_PREFIX) && !/[(,:[]#\d+[,)\]}]/.test(key)
+
 const contentOf = (query: Query): unknown[] =>
   query instanceof List
     ? [query.confirmed, query.total, query.complete, query.pages, query.page]
     : [query.value, (query as ItemQuery).target]
 
+/** A row that has changed, from what, and when. It is kept here, since the cache may evict it before it is stored. */
+interface Dirty {
+  readonly before: MaybeRow
+  readonly row: Row | null
+  readonly at: number
+}
+
 /** Another tab may have stored newer data, or fields that this one has evicted. */
-function reconcile(old: RowRecord | undefined, next: RowRecord, table: Table, now: number): RowRecord {
-  if (!old) return next
+function reconcile(old: RowRecord, next: RowRecord, { table, stamp }: Entry, before: MaybeRow): RowRecord {
   const [held, offered] = [old, next].map(({ row }) => (row ? table.model.version?.(row) : undefined))
-  const isOlder = offered! < held! || (!(offered! > held!) && next.at < old.at && old.at <= now)
-  const [under, over] = isOlder ? [next, old] : [old, next]
-  if (!over.row || !under.row || (over.whole && !isOlder)) return over
-  return { ...over, row: { ...under.row, ...over.row }, whole: over.whole || under.whole }
+  // A time in the future means that the clock was set back.
+  const isSince = (time: number): boolean => old.at > time && old.at <= table.store.host.clock.now()
+  if (offered! < held! || (!(offered! > held!) && isSince(next.at)))
+    return old.row && next.row && !old.whole
+      ? { ...old, row: { ...next.row, ...old.row }, whole: next.whole }
+      : old
+  if (!old.row || !next.row || (stamp && !isSince(timeOf(stamp)))) return next
+  // Only what has just changed here is known to be newer.
+  const row = { ...next.row, ...old.row }
+  for (const field in next.row) if (next.row[field] !== before?.[field]) setField(row, field, next.row[field])
+  for (const field in before) if (!(field in next.row)) delete row[field]
+  return { ...next, row, whole: next.whole || old.whole }
 }
 
 /** Stores the rows and queries that have changed. */
 export class Saver {
   /** Set while stored rows enter the cache. */
   isRestoring = false
-  /** The row is kept here, since the cache may evict it before it is stored. */
-  private readonly dirty = new Map<Entry, { row: Row | null; at: number }>()
+  private readonly dirty = new Map<Entry, Dirty>()
   private readonly saved = new WeakMap<Query, { stamp: Stamp; content: unknown[] }>()
   private readonly emptied = new Set<string>()
   private isScheduled = false
@@ -57,13 +73,17 @@ export class Saver {
     if (this.isRestoring || !this.covers(entry.table.name)) return
     if (offered === undefined) this.dirty.delete(entry)
     // A partial row may be turning whole, with no field changed.
-    else if (entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp)
+    else if (entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp, before)
   }
 
-  add(entry: Entry, stamp: Stamp): void {
+  add(entry: Entry, stamp: Stamp, before?: MaybeRow): void {
     if (isTempId(entry.id) || entry.base === undefined) return
-    const at = Math.max(timeOf(stamp), this.dirty.get(entry)?.at ?? -Infinity)
-    this.dirty.set(entry, { row: entry.base, at })
+    const earlier = this.dirty.get(entry) ?? { before, at: -Infinity }
+    this.dirty.set(entry, {
+      before: earlier.before,
+      row: entry.base,
+      at: Math.max(timeOf(stamp), earlier.at),
+    })
     this.schedule()
   }
 
@@ -84,22 +104,24 @@ export class Saver {
   schedule(): void {
     if (this.isScheduled) return
     this.isScheduled = true
-    void this.database.run(async () => {
+    const job = async (): Promise<void> => {
       this.isScheduled = false
       if ((await this.save()) && this.dirty.size) this.schedule()
-    })
+    }
+    // After the batch, so that a write which settles in it goes first, and takes its rows along.
+    queueMicrotask(() => void this.database.run(job))
   }
 
   /** One transaction, which `keys` and `last` join. What cannot be stored is tried again with the next change. */
   async save(keys: readonly string[] = [], last?: Step): Promise<boolean> {
     const { database, dirty } = this
     await this.empty()
-    const rows: [Entry, { row: Row | null; at: number }][] = []
+    const rows: [Entry, Dirty][] = []
     for (const item of dirty) if (rows.push(item) === CHUNK) break
     const queries = rows.length < dirty.size ? [] : this.changedQueries()
     const marks = queries.map((query) => ({ stamp: query.stamp!, content: contentOf(query) }))
     const changes = [
-      ...rows.map(([entry, { row, at }]) => this.rowChange(entry, row, at)),
+      ...rows.map(([entry, item]) => this.rowChange(entry, item)),
       ...queries.map((query) => this.queryChange(query)),
     ]
     if (!changes.length && !last) return true
@@ -135,12 +157,16 @@ export class Saver {
     }
   }
 
-  private rowChange(entry: Entry, row: Row | null, at: number): Change {
-    const { table, id, nested, stamp, extra } = entry
-    const { version: v, runtime } = this.database
+  private rowChange(entry: Entry, dirty: Dirty): Change {
+    const { table, id, nested, stamp, extra, base: row = dirty.row } = entry
+    const { at, before } = dirty
+    const { version: v } = this.database
     const whole = !!row && !!stamp
     const next = { v, table: table.name, id, at, row, whole, nested, etag: extra?.etag }
-    return [keyIn(ROWS, table.name, id), (old) => reconcile(old, next, table, runtime.clock.now())]
+    return [
+      keyIn(ROWS, table.name, id),
+      (old?: RowRecord) => (old ? reconcile(old, next, entry, before) : next),
+    ]
   }
 
   private queryChange(query: Query): Change {
@@ -161,7 +187,7 @@ export class Saver {
     for (const table of this.database.runtime.store.tables.values())
       if (this.covers(table.name))
         for (const query of table.queries.values()) {
-          if (!query.stamp || query.key.includes(TEMP_PREFIX)) continue
+          if (!query.stamp || !isLasting(query.key)) continue
           // The row says all there is to say of an item that was asked for by its own id.
           if (
             query instanceof ItemQuery &&

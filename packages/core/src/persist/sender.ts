@@ -120,7 +120,8 @@ export class Sender {
     const leave = (): void => {
       parcel.state = 'sending'
       parcel.progress = 'leaving'
-      store.batch(() => parcel.write.advance())
+      // The connection may have gone while the mark was being stored.
+      if (store.host.online.get()) store.batch(() => parcel.write.advance())
       if (!parcel.write.sent) this.putBack(parcel, 'waiting')
     }
     if (parcel.stored === 'never') return leave()

@@ -1,0 +1,272 @@
+import assert from 'node:assert/strict'
+import { createCache, createResource, createRoute, hasOne } from '@restweave/core'
+import { getOutbox, persist, syncTabs } from '@restweave/core/persist'
+import { FakeBrowser } from '../persist/browser.ts'
+import { createSwitch, SimulatedClock } from './clock.ts'
+import { drain, Network, type Exchange } from './network.ts'
+import { Server } from './server.ts'
+
+/** What is known of one write. Its number travels as the query param `n`, and as its tag. */
+interface Deed {
+  n: number
+  table: string
+  method: string
+  id: string | number
+  projectId?: string | number
+  /** The writes that it must not overtake: those of its own tab, and those stored before it was made. */
+  after: Deed[]
+  applied: number
+  isStored?: boolean
+  /** It failed, and its caller or the outbox's view said so. */
+  failure?: { code: string; outcome?: string }
+  isResolved?: boolean
+  isDiscarded?: boolean
+}
+
+/** Tabs that open and close over one disk, with a connection that comes and goes. Nothing moves until told to. */
+export class OfflineWorld {
+  browser = new FakeBrowser()
+  clock = new SimulatedClock()
+  online = createSwitch()
+  server
+  network
+  apps = []
+  deeds: Deed[] = []
+  private resolving = new Set<string>()
+  private problems: unknown[] = []
+  private senders = new Map<Exchange, unknown>()
+  private answersByKey = new Map()
+  private realIds = new Map()
+
+  constructor(readonly config) {
+    this.server = new Server(config)
+    this.network = new Network(this.server)
+    this.browser.isManual = true
+  }
+
+  open() {
+    const { clock, online, config, network } = this
+    const tab = this.browser.open()
+    const onError = (error) => tab.isClosed || this.problems.push(error)
+    const setTimer = (callback, ms) => clock.setTimer(() => tab.isClosed || callback(), ms)
+    const cache = createCache({
+      clock: { now: clock.now, setTimer },
+      online,
+      onError,
+      maxIdle: config.maxIdle,
+    })
+    const client = () => (request) => {
+      if (tab.isClosed) return new Promise(() => {})
+      const answer = network.client()(request)
+      this.requested(network.open.at(-1), tab)
+      return answer
+    }
+    const shared = {
+      cache,
+      client,
+      offline: true,
+      retry: false,
+      idempotencyKey: config.keyed,
+      version: config.versioned ? (row) => row.version : undefined,
+      generateId: config.generateId ? () => `id-${this.deeds.length}` : undefined,
+    }
+    const projects = createResource({ ...shared, name: 'projects', url: '/projects' })
+    const handler = (id) => ({ resourceId: id })
+    const tasks = createResource({
+      ...shared,
+      name: 'tasks',
+      url: '/tasks',
+      relations: { project: hasOne(() => projects, { foreignKey: 'projectId' }) },
+      routes: { toggle: createRoute({ method: 'POST', dataType: 'item', resource: 'toggle', handler }) },
+    })
+    const app = { tab, resources: { projects, tasks }, outbox: getOutbox(cache), deeds: [] }
+    this.apps.push(app)
+    syncTabs(cache, { channel: 'app', tabs: tab.tabs })
+    const expected = /held until|answered 4\d\d|create failed/
+    void persist(cache, {
+      storage: tab.storage,
+      tabs: tab.tabs,
+      resources: [projects, tasks],
+      onError: (error) => expected.test(error.message) || onError(error),
+    })
+    for (const resource of [projects, tasks]) resource.list().subscribe(() => {})
+    return app
+  }
+
+  /** What the tab has on its way to the server arrives now or never. */
+  close(app, arrives) {
+    app.tab.close()
+    this.apps = this.apps.filter((other) => other !== app)
+    for (const exchange of [...this.network.open]) {
+      if (this.senders.get(exchange) !== app.tab) continue
+      if (!exchange.answer && arrives) this.serve(exchange, 'ok')
+      this.network.open.splice(this.network.open.indexOf(exchange), 1)
+    }
+  }
+
+  write(app, table, method, id, body) {
+    const n = this.deeds.length
+    const after = this.deeds.filter((deed) => deed.isStored || app.deeds.includes(deed))
+    const optimistic = method === 'toggle' ? (task) => ({ done: !task.done }) : undefined
+    const api = app.resources[table].getApiHandlers().with({ params: { n }, tag: String(n), optimistic })
+    const promise = method === 'create' ? api.create(body) : api[method](id, body)
+    const deed: Deed = {
+      n,
+      table,
+      method,
+      id: promise.tempId ?? id,
+      projectId: body?.projectId,
+      after,
+      applied: 0,
+    }
+    this.deeds.push(deed)
+    app.deeds.push(deed)
+    promise.then(
+      () => (deed.isResolved = true),
+      (error) => app.tab.isClosed || (deed.failure = error),
+    )
+  }
+
+  private keyOf = ({ table, id }: Deed) => `${table}/${this.realIds.get(id) ?? id}`
+
+  private requested(exchange: Exchange, tab) {
+    const { method, url, body, queryParams } = exchange.request
+    this.senders.set(exchange, tab)
+    if (method === 'GET') return
+    const key = this.keyOf(this.deeds[queryParams.n])
+    const others = this.network.open.filter((other) => other !== exchange && other.request.method !== 'GET')
+    const problem = /temp/.test(url + JSON.stringify(body))
+      ? 'holds a temporary id'
+      : others.some(({ request }) => this.keyOf(this.deeds[request.queryParams.n]) === key)
+        ? 'left while another write to its entity was in flight'
+        : !this.online.get() && 'left with no connection'
+    if (problem) this.problems.push(new Error(`${method} ${url} ${problem}`))
+  }
+
+  serve(exchange: Exchange, fate) {
+    const { method, headers, queryParams } = exchange.request
+    if (method === 'GET') return this.network.serve(exchange)
+    const deed = this.deeds[queryParams.n]
+    const key = headers['idempotency-key']
+    if (key && this.answersByKey.has(key)) return void (exchange.answer = this.answersByKey.get(key))
+    if (fate === 'never arrives' || (fate === 'refused' && !deed.applied))
+      return this.network.serve(exchange, fate)
+
+    assert(!deed.applied++ || method === 'PUT' || method === 'DELETE', `write ${deed.n} was applied twice`)
+    const overtaker = this.deeds.find(
+      (other) => other.applied && other.after.includes(deed) && this.keyOf(other) === this.keyOf(deed),
+    )
+    assert(!overtaker, `write ${overtaker?.n} overtook write ${deed.n}`)
+    this.network.serve(exchange)
+    this.answersByKey.set(key, exchange.answer)
+    if (deed.method === 'create') this.realIds.set(deed.id, exchange.answer.body.id)
+    if (fate === 'answer lost') exchange.answer = 'lost'
+  }
+
+  /** Does for each held write what a user would, having looked at the server. */
+  resolveHeld({ outbox }) {
+    for (const { key, tag, status } of outbox.getState().writes) {
+      if (status !== 'held' || this.resolving.has(key)) continue
+      this.resolving.add(key)
+      const deed = this.deeds[tag]
+      deed.isDiscarded = deed.applied > 0
+      const done = deed.isDiscarded ? outbox.discard(key) : outbox.retry(key)
+      void done.then(() => this.resolving.delete(key))
+    }
+  }
+
+  /** Lets the last step play out, and a millisecond pass. */
+  async check() {
+    await drain()
+    for (const { outbox, resources } of this.apps) {
+      const { writes, failed } = outbox.getState()
+      for (const { tag, isStored } of writes) this.deeds[tag].isStored ||= isStored
+      for (const { tag, error } of failed) this.deeds[tag].failure ??= error
+      for (const resource of Object.values(resources)) {
+        const { ids = [] } = resource.list().getState()
+        assert.equal(new Set(ids).size, ids.length, 'a list holds a row twice')
+      }
+    }
+    let isLater = false
+    this.clock.setTimer(() => (isLater = true), 1)
+    while (!isLater) this.clock.tick()
+    await drain()
+    if (this.problems.length) throw this.problems[0]
+  }
+
+  /** Runs the disk and the channels until they are quiet. */
+  async settleLocally() {
+    const { jobs, mail } = this.browser
+    for (let steps = 0; jobs.length || mail.length; steps++) {
+      assert(steps < 2000, 'the tabs never go quiet')
+      for (const { run } of jobs.splice(0)) run()
+      while (mail.length) this.browser.deliver()
+      await drain()
+    }
+    await this.check()
+  }
+
+  async finish() {
+    if (!this.apps.length) this.open()
+    await this.check()
+    await this.settleLocally()
+    const stored = this.browser.records('outbox/').filter(({ state }) => state !== 'done')
+    const keys = stored.sort((a, b) => a.seq - b.seq).map(({ id }) => id)
+    for (const { outbox } of this.apps)
+      assert.deepEqual(
+        outbox.getState().writes.map(({ key }) => key),
+        keys,
+        'a tab shows another outbox',
+      )
+
+    this.online.set(true)
+    this.resolving.clear()
+    for (let steps = 0; ; steps++) {
+      assert(steps < 2000, 'the network never goes quiet')
+      this.resolveHeld(this.apps[0])
+      await this.check()
+      await this.settleLocally()
+      const [exchange] = this.network.open
+      if (exchange && !exchange.answer) this.serve(exchange, 'ok')
+      if (exchange) this.network.deliver(exchange)
+      else if (!this.browser.jobs.length && !this.resolving.size && !this.clock.tick()) break
+    }
+
+    for (const { outbox, deeds } of this.apps) {
+      assert.deepEqual(outbox.getState().writes, [], 'a write is still waiting')
+      for (const deed of deeds) assert(deed.isResolved || deed.failure, `call ${deed.n} never settled`)
+    }
+    for (const { n, applied, isStored, failure, isResolved } of this.deeds) {
+      assert(applied || !isResolved, `write ${n} resolved, and was never applied`)
+      assert(!applied || failure?.outcome !== 'unsent', `write ${n} was applied, and called unsent`)
+      assert(applied || failure || !isStored || this.needsDiscarded(this.deeds[n]), `write ${n} was lost`)
+    }
+    for (const app of this.apps) this.checkShown(app, 'an open tab')
+    for (const app of this.apps) this.close(app, false)
+    this.online.set(false)
+    const fresh = this.open()
+    await this.check()
+    await this.settleLocally()
+    this.checkShown(fresh, 'the storage')
+  }
+
+  /** Discarding a create drops the writes that need it, which is the app's own doing and is not reported. */
+  private needsDiscarded({ n, id, projectId }: Deed) {
+    const creates = this.deeds.filter((deed) => deed.n < n && deed.method === 'create')
+    return creates.some(
+      (create) => [id, projectId].includes(create.id) && (create.isDiscarded || this.needsDiscarded(create)),
+    )
+  }
+
+  private checkShown({ resources }, what) {
+    for (const table of ['projects', 'tasks']) {
+      const byId = (rows) => Object.fromEntries(rows.map((row) => [row.id, row]))
+      const rows = resources[table].getState()
+      const shown = resources[table]
+        .list()
+        .getState()
+        .ids.map((id) => rows[id])
+      assert.deepEqual(byId(shown), byId(this.server.select(table)), `${what} differs from the server`)
+    }
+  }
+}
