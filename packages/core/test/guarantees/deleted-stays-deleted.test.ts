@@ -221,4 +221,25 @@ describe('G4: deleted stays deleted', () => {
     await pass()
     expect(list.seen(ids)).toEqual([[2]])
   })
+
+  test('an edit that is answered with another entity does not remove its own', async () => {
+    const { server, posts, api, pass } = await blog()
+    const first = await api.get(1)
+    server.on(/PATCH|PUT/, { status: 201, body: post(50) })
+    await api.patch(1, { title: 'A new revision' })
+    await api.put(1, first)
+    await pass()
+    expect(posts.getResource(1)).toBeDefined()
+  })
+
+  test('a delete by an alias removes the entity that the alias names', async () => {
+    const { server, posts, api, stored, open, pass } = await blog()
+    server.on('GET /posts/latest', () => ({ body: stored(3) }))
+    server.on('DELETE /posts/latest', () => (server.db.posts!.pop(), { status: 204 }))
+    const list = await open(posts.list())
+    await api.get('latest')
+    await api.delete('latest')
+    await pass()
+    expect(list.now.ids).toEqual([1, 2])
+  })
 })

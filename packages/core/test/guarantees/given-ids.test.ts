@@ -84,4 +84,25 @@ describe('G7: a create whose body has an id', () => {
     await pass()
     expect(item.now).toMatchObject({ status: 'success', data: { title: 'New' } })
   })
+
+  test('a copy of an entity that is not cached leaves what refers to the original pointing at it', async () => {
+    const { server, posts, comments, api, pass } = await blog()
+    server.on('POST /posts', (request, rest) => (delete request.body.id, rest()))
+    await comments.item(2).load()
+    const comment = watch(comments.item(2))
+    await api.create({ id: 2, title: 'Copy' })
+    await pass()
+    expect([comment.now.data.postId, comment.now.data.post.id]).toEqual([2, 2])
+    expect((await posts.item(2).load()).title).toBe('Post 2')
+    expect(comment.now.data.post.title).toBe('Post 2')
+  })
+
+  test('a create that the server takes as an update ends with the row once, in its place', async () => {
+    const { server, posts, api, stored, open, pass } = await blog()
+    const list = await open(posts.list())
+    server.on('POST /posts', ({ body }) => ({ body: Object.assign(stored(2), body) }))
+    await api.create({ id: 2, title: 'Updated' })
+    await pass()
+    expect([titles(list.now), list.now.total]).toEqual([['Post 1', 'Updated', 'Post 3'], 3])
+  })
 })
