@@ -34,8 +34,8 @@ test('it can be worked by keyboard alone', async ({ demo, page }) => {
   await expect(flights).toBeFocused()
 
   await tabTo(demo.vue.getByLabel('New route to'))
-  await keyboard.type('ASE\n')
-  await demo.expectRoutes(174, 'ASE')
+  await keyboard.type('FAR\n')
+  await demo.expectRoutes(174, 'FAR')
 
   await tabTo(page.getByRole('link', { name: 'Skip the routes' }))
   await keyboard.press('Enter')

@@ -54,7 +54,10 @@ test('the routes turn by page, from one airport or from all', async ({ demo, ser
   await expect(codes).toHaveText(await ends('_page=1'))
 })
 
-test('an airport chosen in the list or on the map shows in every pane', async ({ demo, page }) => {
+test('an airport chosen in the list or on the map shows in every pane, and after a reload', async ({
+  demo,
+  page,
+}) => {
   await demo.react.getByRole('radio', { name: 'SEA' }).check()
   await demo.expectRoutes(56, 'LAX')
   await expect(demo.plain.getByRole('img')).toHaveAccessibleName('Map of 56 routes from Seattle-Tacoma Intl')
@@ -62,6 +65,8 @@ test('an airport chosen in the list or on the map shows in every pane', async ({
   await expect(demo.react.getByRole('radio', { name: 'DEN' })).toBeChecked()
   await expect(demo.vue.getByRole('heading', { name: 'Denver Intl' })).toBeVisible()
   await expect(demo.redux.getByLabel('Only from DEN')).toBeChecked()
+  await page.reload()
+  await expect(demo.vue.getByRole('heading', { name: 'Denver Intl' })).toBeVisible()
 })
 
 test('an airport with no routes and no place on the map says so', async ({ demo }) => {

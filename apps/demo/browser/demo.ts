@@ -6,6 +6,8 @@ export { expect }
 
 export const ATLANTA = 'William B Hartsfield-Atlanta Intl'
 
+export const PENDING = '[data-write=pending], [data-write=loading]'
+
 /** What development builds say of a page that has nothing wrong with it, on a busy machine. */
 const HARMLESS = /Download the React DevTools|StateInvariantMiddleware took/
 
@@ -49,7 +51,7 @@ export class Demo {
   }
 
   async idle() {
-    await expect(this.page.locator('[data-write=pending], [aria-busy=true]')).toHaveCount(0)
+    await expect(this.page.locator(`${PENDING}, [aria-busy=true]`)).toHaveCount(0)
   }
 
   /** Renames the selected airport in one pane. */

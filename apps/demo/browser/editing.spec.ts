@@ -1,4 +1,4 @@
-import { ATLANTA, expect, test } from './demo.ts'
+import { ATLANTA, expect, PENDING, test } from './demo.ts'
 
 for (const pane of ['react', 'redux', 'vue', 'plain'])
   test(`a rename in the ${pane} pane shows everywhere at once with one request, or rolls back`, async ({
@@ -10,7 +10,7 @@ for (const pane of ['react', 'redux', 'vue', 'plain'])
     await demo.expectName('Peach Field')
     await expect(demo.total('Pending writes')).toHaveText('1')
     for (const marked of [demo.react, demo.vue, demo.plain, demo.redux])
-      await expect(marked.locator('[data-write=pending]').first()).toBeVisible()
+      await expect(marked.locator(PENDING).first()).toBeVisible()
     expect(await server.read('/airports/ATL')).toMatchObject({ name: ATLANTA })
 
     release()
@@ -39,14 +39,14 @@ test('a name with HTML in it stays text', async ({ demo, page }) => {
 
 test('a new route shows before the server has it, and once after', async ({ demo, server }) => {
   const release = await demo.holdWrites()
-  await demo.addRoute('ase')
-  await expect(demo.vue.locator('li[data-write=pending]')).toContainText('Aspen')
+  await demo.addRoute('far')
+  await expect(demo.vue.locator('li[data-write=pending]')).toContainText('Hector')
   await expect(demo.page.locator('.map .arc')).toHaveCount(174)
   release()
   await expect(demo.total('Pending writes')).toHaveText('0')
-  await demo.expectRoutes(174, 'ASE')
-  await expect(demo.redux).toContainText('Aspen')
-  expect(await server.read('/routes?originId=ATL&destinationId=ASE')).toMatchObject([{ flights: 12_000 }])
+  await demo.expectRoutes(174, 'FAR')
+  await expect(demo.redux).toContainText('Hector')
+  expect(await server.read('/routes?originId=ATL&destinationId=FAR')).toMatchObject([{ flights: 12_000 }])
 })
 
 test('a route that the server refuses goes, with the reason', async ({ demo }) => {
@@ -91,9 +91,9 @@ test('edits from another browser arrive over SSE', async ({ demo, other }) => {
   expect(demo.requests).toEqual([])
   await expect(demo.page.locator('[data-step=second]')).toHaveAttribute('data-done')
 
-  await other.addRoute('ASE')
-  await demo.expectRoutes(174, 'ASE')
-  await other.redux.getByLabel('Delete ATL to ASE').click()
+  await other.addRoute('FAR')
+  await demo.expectRoutes(174, 'FAR')
+  await other.redux.getByLabel('Delete ATL to FAR').click()
   await demo.expectRoutes(173, 'LGA')
   await other.addRoute('TWF')
   await demo.expectRoutes(174, 'TWF')

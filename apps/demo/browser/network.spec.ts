@@ -26,14 +26,25 @@ test('an old answer that arrives after a newer write does not undo it', async ({
   await stopTime(page)
   const read = page.waitForResponse(/airports\?.*_page=1/)
   await demo.network.getByRole('button', { name: 'Refetch all' }).click()
-  expect(await (await read).json()).toContainEqual(expect.objectContaining({ name: ATLANTA }))
+  await read
   const written = page.waitForResponse((response) => response.request().method() === 'PATCH')
   await demo.rename('Peach Field')
   await written
+  // A later read could put the name right again, so each one that shows is noted.
+  const shown = await page.locator('#react [data-airport=ATL]').evaluateHandle((element) => {
+    const names = new Set([element.textContent])
+    new MutationObserver(() => names.add(element.textContent)).observe(element, {
+      characterData: true,
+      childList: true,
+      subtree: true,
+    })
+    return names
+  })
   await page.clock.resume()
   await expect(demo.log.filter({ hasText: /airports\?_page=1.*overtaken/ })).toHaveCount(1)
   await demo.idle()
   await demo.expectName('Peach Field')
+  expect(await shown.evaluate((names) => [...names])).toEqual(['Peach Field'])
 })
 
 test('a reload while offline keeps the queued edits, and reconnecting sends them in order', async ({
@@ -45,7 +56,7 @@ test('a reload while offline keeps the queued edits, and reconnecting sends them
   await demo.rename('Peach Field')
   await demo.vue.getByLabel('Delete ATL to DFW').click()
   await demo.setFlights('ATL to MCO', 20_000)
-  await demo.addRoute('ASE')
+  await demo.addRoute('FAR')
   await expect(demo.outbox.locator('.tag')).toHaveText(Array(4).fill('waiting'))
 
   await page.reload()
@@ -53,7 +64,7 @@ test('a reload while offline keeps the queued edits, and reconnecting sends them
   await expect(page.locator('#status')).toHaveText('Offline, 4 edits queued')
   await expect(demo.total('Pending writes')).toHaveText('4')
   await expect(page.locator('[data-airport=ATL]:not(input)')).toHaveText(Array(7).fill('Peach Field'))
-  await expect(page.locator('.bars .code')).toContainText(['MCO', 'ASE', 'LGA'])
+  await expect(page.locator('.bars .code')).toContainText(['MCO', 'FAR', 'LGA'])
   await expect(page.locator('[data-step=offline]')).toHaveAttribute('data-done')
   expect(demo.requests).toEqual([])
 
@@ -64,12 +75,12 @@ test('a reload while offline keeps the queued edits, and reconnecting sends them
   ).toEqual(['PATCH /airports/ATL', 'DELETE /routes/n', 'PATCH /routes/n', 'POST /routes'])
   await demo.expectName('Peach Field')
   await demo.expectRoutes(173, 'MCO')
-  await expect(demo.vue).toContainText('Aspen')
+  await expect(demo.vue).toContainText('Hector')
   await expect(page.locator('[role=alert]:not(:empty)')).toHaveCount(0)
   expect(await server.read('/airports/ATL')).toMatchObject({ name: 'Peach Field' })
   expect(await server.read('/routes?originId=ATL&flights_gte=12000')).toMatchObject([
     { destinationId: 'MCO' },
-    { destinationId: 'ASE' },
+    { destinationId: 'FAR' },
   ])
 })
 
@@ -97,19 +108,20 @@ test('an edit that was in flight at a reload is held until it is retried', async
 test('what was missed while offline shows after reconnecting', async ({ demo, other }) => {
   await demo.toggle('Offline').check()
   await other.rename('Peach Field')
-  await other.addRoute('ASE')
-  await other.expectRoutes(174, 'ASE')
+  await other.addRoute('FAR')
+  await other.expectRoutes(174, 'FAR')
   await other.idle()
   await demo.expectName(ATLANTA)
   await demo.toggle('Offline').uncheck()
   await demo.expectName('Peach Field')
-  await demo.expectRoutes(174, 'ASE')
+  await demo.expectRoutes(174, 'FAR')
 })
 
 test('an airport chosen while offline loads after reconnecting', async ({ demo, page }) => {
   await demo.toggle('Offline').check()
   await demo.react.getByRole('radio', { name: 'SEA' }).check()
   await expect(demo.vue.getByRole('heading', { name: 'Seattle-Tacoma Intl' })).toBeVisible()
+  for (const pane of [demo.redux, demo.vue]) await expect(pane).toContainText('There is no connection')
   await demo.toggle('Offline').uncheck()
   await demo.expectRoutes(56, 'LAX')
   await expect(page.locator('[role=alert]:not(:empty)')).toHaveCount(0)

@@ -16,6 +16,7 @@ export async function buildPage(mode = 'production') {
       sourcemap: true,
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
+        checks: { bundlerTimings: false },
         // "use client" means nothing to a page with no server components.
         onLog: (level, log, print) => log.code === 'MODULE_LEVEL_DIRECTIVE' || print(level, log),
       },

@@ -13,4 +13,8 @@ export function reason({ body, message }: { body?: unknown; message: string }): 
   return typeof told === 'string' ? told : message
 }
 
+/** Why there is nothing to show. */
+export const unread = (error: { code?: string; message: string }): string =>
+  error.code === 'network' ? 'There is no connection, and this is not in the cache yet.' : error.message
+
 export const rolledBack = (error: { message: string }): string => `Rolled back. ${reason(error)}.`

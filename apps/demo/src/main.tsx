@@ -8,6 +8,7 @@ import { followFeed } from './network/feed.ts'
 import { record } from './network/log.ts'
 import { NetworkPanel } from './network/NetworkPanel.tsx'
 import { countPendingWrites } from './network/pending-writes.ts'
+import { followAddress } from './page/address.ts'
 import { flashChanges } from './page/flash.ts'
 import { mountGuide } from './page/guide.ts'
 import { mountSource } from './page/source.ts'
@@ -32,6 +33,7 @@ await persist(cache, {
   onError: ({ message }) => record({ method: 'NOTE', text: message, via: 'persist', result: '' }),
 })
 followFeed()
+followAddress(document.querySelector('#guide a')!)
 
 render('#react .body', <Airports />)
 render(

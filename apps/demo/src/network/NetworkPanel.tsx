@@ -75,7 +75,7 @@ function Totals({ requests }: { requests: number }) {
   const totals = {
     Requests: requests,
     'Pending writes': useResource(pendingWrites).length,
-    'Rows cached': useResource(airports, size) + useResource(routes, size),
+    Rows: useResource(airports, size) + useResource(routes, size),
   }
   return (
     <dl className="totals">
@@ -90,7 +90,7 @@ function Totals({ requests }: { requests: number }) {
 }
 
 function LogLine({ method, text, via, result, ms, overtaken }: LogEntry) {
-  const hasFailed = result === 'no link' || Number(result) >= 400
+  const hasFailed = result === 'failed' || Number(result) >= 400
   return (
     <li data-method={method} data-write={result === undefined ? 'pending' : hasFailed ? 'error' : undefined}>
       <b className="method">{method}</b> <code title={text}>{text}</code>{' '}

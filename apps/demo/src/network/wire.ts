@@ -60,7 +60,7 @@ export const wire =
       log.actions.settle(id, { result: response.status, ms: performance.now() - started, overtaken })
       return response
     } catch (error) {
-      log.actions.settle(id, { result: request.signal.aborted ? 'aborted' : 'no link' })
+      log.actions.settle(id, { result: request.signal.aborted ? 'aborted' : 'failed' })
       throw error
     }
   }

@@ -20,9 +20,11 @@ export function mountMap(pane: HTMLElement): void {
     const meta = airports.meta(id)
     const show = (): void => {
       const { data } = view.getState()
+      const { write } = meta.getState()
       drawing.showRoutes(data)
       if (field.defaultValue !== data?.name) field.value = field.defaultValue = data?.name ?? ''
-      form.dataset.write = meta.getState().write.status
+      form.dataset.write = write.status
+      if (!write.error) alert.textContent = ''
     }
     // Subscribing fetches what is missing or stale. The callback then hears of every change.
     stops = [view.subscribe(show), meta.subscribe(show)]
@@ -34,7 +36,6 @@ export function mountMap(pane: HTMLElement): void {
 
   form.addEventListener('submit', (event) => {
     event.preventDefault()
-    alert.textContent = ''
     airports
       .getApiHandlers()
       .patch(filters.getState().selected, { name: field.value.trim() })

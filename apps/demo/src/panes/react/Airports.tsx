@@ -1,7 +1,7 @@
 import { useApi, useMutation, useResource } from '@restweave/react'
 import { memo } from 'react'
 import { filters } from '../../filters.ts'
-import { count, place, plural, reason, rolledBack } from '../../format.ts'
+import { count, place, plural, rolledBack, unread } from '../../format.ts'
 import { airports, type Airport } from '../../resources.ts'
 import { Editable } from '../Editable.tsx'
 import { LoadMore } from './LoadMore.tsx'
@@ -27,8 +27,8 @@ export function Airports() {
         </label>
         <output>{total !== undefined && plural(total, 'airport')}</output>
       </div>
-      <p role="alert">{error && reason(error)}</p>
-      <div className="airports scroll" aria-busy={isFetching}>
+      <p role="alert">{error && !data && unread(error)}</p>
+      <div key={pages.key} className="airports scroll" aria-busy={isFetching}>
         {data?.map((airport) => (
           <Row key={airport.id} airport={airport} isSelected={airport.id === selected} />
         ))}
@@ -54,7 +54,7 @@ const Row = memo(function Row({ airport, isSelected }: { airport: Airport; isSel
         <small title="Departures in 2008">{count(departures)}</small>
       </label>
       {isSelected && <Editable label={`Rename ${id}`} value={name} onSave={rename.mutate} />}
-      {rename.error && <p role="alert">{rolledBack(rename.error)}</p>}
+      {rename.error && write.error && <p role="alert">{rolledBack(rename.error)}</p>}
     </div>
   )
 })

@@ -1,11 +1,13 @@
 import type { Row } from '@restweave/core'
 import { useEffect, useMemo } from 'react'
 import { filters } from '../../filters.ts'
-import { count, plural } from '../../format.ts'
+import { count, plural, unread } from '../../format.ts'
 import type { Route } from '../../resources.ts'
 import { Editable } from '../Editable.tsx'
 import { Pager } from './Pager.tsx'
 import { airports, routes, useAppDispatch, useAppSelector } from './store.ts'
+
+const include = { origin: true, destination: true }
 
 export function Routes() {
   const dispatch = useAppDispatch()
@@ -13,13 +15,13 @@ export function Routes() {
   const originId = allRoutes ? undefined : selected
   const params = useMemo(() => ({ originId, _sort: 'flights', _order: 'desc' }), [originId])
 
-  useEffect(() => {
-    dispatch(routes.actions.loadPage(page, params, { include: { origin: true, destination: true } }))
-  }, [dispatch, page, params])
+  // A list that is observed is read again whenever the cache cannot work out a change by itself.
+  useEffect(() => routes.pages(params, { include }).subscribe(() => {}), [params])
+  useEffect(() => void dispatch(routes.actions.loadPage(page, params, { include })), [dispatch, page, params])
 
-  const rows = useAppSelector((state) => routes.selectors.page(state, params))
+  const rows = useAppSelector((state) => routes.selectors.page(state, params, { page }))
   const { total } = useAppSelector((state) => routes.selectors.pagination(state, params))
-  const { status, error } = useAppSelector((state) => routes.selectors.request(state, 'pages', params))
+  const { isFetching, error } = useAppSelector((state) => routes.selectors.request(state, 'pages', params))
   const failure = useAppSelector((state) => state.failure)
 
   return (
@@ -36,8 +38,8 @@ export function Routes() {
         <output>{total !== undefined && plural(total, 'route')}</output>
         <Pager page={page} total={total} onChange={(page) => filters.set('page', page)} />
       </div>
-      <p role="alert">{failure || error?.message}</p>
-      <ol className="routes scroll" aria-busy={status === 'pending'}>
+      <p role="alert">{error && !rows.length ? unread(error) : failure}</p>
+      <ol className="routes scroll" aria-busy={isFetching}>
         {rows.map((route) => (
           <RouteRow key={route.id} route={route} />
         ))}

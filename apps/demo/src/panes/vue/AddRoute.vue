@@ -28,7 +28,7 @@ function add() {
       <input
         v-model.trim="to"
         list="codes"
-        placeholder="Try ASE"
+        placeholder="Try FAR"
         required
         pattern="\w{3,4}"
         title="An airport's code"

@@ -2,7 +2,7 @@
 import { useResource } from '@restweave/pinia'
 import { computed, ref, watch } from 'vue'
 import { filters } from '../../filters.ts'
-import { place, plural, reason, rolledBack } from '../../format.ts'
+import { place, plural, rolledBack, unread } from '../../format.ts'
 import { airports, routes } from '../../resources.ts'
 import AddRoute from './AddRoute.vue'
 import RouteBar from './RouteBar.vue'
@@ -25,7 +25,7 @@ watch(
 </script>
 
 <template>
-  <p role="alert">{{ store.airport.error && reason(store.airport.error) }}</p>
+  <p role="alert">{{ store.airport.error && !busiest ? unread(store.airport.error) : '' }}</p>
   <template v-if="airport">
     <div class="identity" :data-write="meta.write.status">
       <b class="code">{{ id }}</b>
@@ -36,7 +36,7 @@ watch(
       <label>Name <input id="name" v-model.trim="name" required maxlength="80" autocomplete="off" /></label>
       <button class="primary">Rename</button>
     </form>
-    <p role="alert">{{ store.rename.error && rolledBack(store.rename.error) }}</p>
+    <p role="alert">{{ store.rename.error && meta.write.error && rolledBack(store.rename.error) }}</p>
     <AddRoute :origin-id="id" />
     <div class="subhead">
       <h3>{{ busiest ? plural(busiest.length, 'route') : 'Routes' }}</h3>
