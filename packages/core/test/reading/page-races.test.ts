@@ -127,3 +127,12 @@ describe.each(kinds)('calls that overlap on pages by %s', (kind) => {
     expect(idsOf(await posts.pages().loadAll())).toEqual(expect.arrayContaining(range(7, 2)))
   })
 })
+
+test('a total that falls with every answer still lets loadAll end', async () => {
+  const { server, posts } = await setUpPages('offset', 12)
+  server.on('GET /posts', (_, fallback) => ({
+    ...fallback(),
+    headers: { 'x-total-count': String(1000 - server.requests.length) },
+  }))
+  expect(idsOf(await posts.pages().loadAll())).toEqual(range(12))
+})
