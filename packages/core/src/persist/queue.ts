@@ -4,6 +4,7 @@ import type { Outcome } from '../resource/answer.ts'
 import type { Scope } from '../resource/scope.ts'
 import type { Write } from '../resource/write.ts'
 import { randomText } from '../store/ids.ts'
+import { doubt } from '../store/stale.ts'
 import { adopt } from './adopt.ts'
 import { Callers } from './callers.ts'
 import type { Database } from './database.ts'
@@ -17,7 +18,7 @@ import {
   type WriteRecord,
 } from './format.ts'
 import type { Line } from './line.ts'
-import { hasCredentials, startOrder, toOrder } from './order.ts'
+import { hasCredentials, hasIdempotencyKey, startOrder, toOrder } from './order.ts'
 import type { OutboxWatch } from './outbox-view.ts'
 import { Parcel, type Depot } from './parcel.ts'
 import { land, Receipts, toReceipt } from './receipts.ts'
@@ -181,6 +182,9 @@ export class Queue implements Depot {
     this.parents.delete(parcel.id)
     this.wake()
     if (told === true) return parcel.unlock?.()
+    // A server answers a key that it knows as it did the first time, which may be long ago.
+    const { entry } = parcel.write
+    if (!error && parcel.inDoubt && hasIdempotencyKey(parcel.order) && entry?.base) doubt(entry)
     const isTold = told?.id === parcel.id
     const receipt = isTold ? told : toReceipt(database, parcel, arrived, error, outcome)
     this.receipts.add(parcel.isOwn ? withoutUnset({ ...receipt, unheard: undefined }) : receipt)

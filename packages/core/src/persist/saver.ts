@@ -7,10 +7,11 @@ import { ItemQuery, type Query } from '../store/query.ts'
 import { saveQuery } from '../store/snapshot.ts'
 import type { Mirror } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
-import { isEqual, sameItems, setField } from '../values.ts'
+import { isEqual, reuse } from '../values.ts'
 import type { Database, Step } from './database.ts'
 import { timeOf } from './feed.ts'
 import { CORRUPT, keyIn, QUERIES, ROWS, withoutUnset, type QueryRecord, type RowRecord } from './format.ts'
+import { reconcile } from './reconcile.ts'
 
 /** The most rows in one transaction, so that a large response does not keep a write waiting to be stored. */
 const CHUNK = 5000
@@ -31,23 +32,6 @@ interface Dirty {
   readonly before: MaybeRow
   readonly row: Row | null
   readonly at: number
-}
-
-/** Another tab may have stored newer data, or fields that this one has evicted. */
-function reconcile(old: RowRecord, next: RowRecord, { table, stamp }: Entry, before: MaybeRow): RowRecord {
-  const [held, offered] = [old, next].map(({ row }) => (row ? table.model.version?.(row) : undefined))
-  // A time in the future means that the clock was set back.
-  const isSince = (time: number): boolean => old.at > time && old.at <= table.store.host.clock.now()
-  if (offered! < held! || (!(offered! > held!) && isSince(next.at)))
-    return old.row && next.row && !old.whole
-      ? { ...old, row: { ...next.row, ...old.row }, whole: next.whole }
-      : old
-  if (!old.row || !next.row || (stamp && !isSince(timeOf(stamp)))) return next
-  // Only what has just changed here is known to be newer.
-  const row = { ...next.row, ...old.row }
-  for (const field in next.row) if (next.row[field] !== before?.[field]) setField(row, field, next.row[field])
-  for (const field in before) if (!(field in next.row)) delete row[field]
-  return { ...next, row, whole: next.whole || old.whole }
 }
 
 /** Stores the rows and queries that have changed. */
@@ -173,12 +157,13 @@ export class Saver {
     const { version: v, runtime } = this.database
     const now = runtime.clock.now()
     const { key, item, list, value } = saveQuery(query, now)!
-    // A list that has followed a write is as new as that write.
-    const at = this.saved.get(query)?.stamp === query.stamp ? now : timeOf(query.stamp!)
+    const at = timeOf(query.stamp!)
+    // An answer gives way to a later one that another tab has stored, but a list that has followed a write does not.
+    const isAnswer = this.saved.get(query)?.stamp !== query.stamp
     const next = { v, table: query.table.name, key, at, item, list: list && withoutUnset(list), value }
     return [
       keyIn(QUERIES, next.table, key),
-      (old?: QueryRecord) => (old && old.at > at && old.at <= now ? old : next),
+      (old?: QueryRecord) => (isAnswer && old && old.at > at && old.at <= now ? old : next),
     ]
   }
 
@@ -195,8 +180,8 @@ export class Saver {
           )
             continue
           const saved = this.saved.get(query)
-          if (saved && sameItems(saved.content, contentOf(query))) saved.stamp = query.stamp
-          else changed.push(query)
+          if (saved?.stamp !== query.stamp || reuse(saved.content, contentOf(query)) !== saved.content)
+            changed.push(query)
         }
     return changed
   }

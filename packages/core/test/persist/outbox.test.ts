@@ -297,6 +297,21 @@ describe.each(['the connection is lost', 'the page closes'])('when %s in flight'
   })
 })
 
+test('an entity is read again after a repeat with its key, whose answer may be an old one', async () => {
+  const { server, openWithPosts, pass } = await setUpApp()
+  const { api, posts } = await openWithPosts({ resource: { idempotencyKey: true } })
+  const item = watch(posts.item(1))
+  const held = server.hold('PATCH /posts/1')
+  const saved = api.patch(1, { title: 'Edited' })
+  await held.drop()
+  server.db.posts[0].title = 'Edited by another since'
+  server.on('PATCH /posts/1', { body: { id: 1, title: 'Edited', userId: 1 } })
+  await pass(1000)
+  await saved
+  await pass()
+  expect(item.now.data.title).toBe('Edited by another since')
+})
+
 test('a write that is being sent cannot be discarded', async () => {
   const { server, openWithPosts } = await setUpApp()
   const [, other] = [await openWithPosts(), await openWithPosts()]

@@ -106,7 +106,9 @@ export class OfflineWorld {
 
   write(app, table, method, id, body) {
     const n = this.deeds.length
-    const after = this.deeds.filter((deed) => deed.isStored || app.deeds.includes(deed))
+    // A read can bring a new entity before its create is answered, and then no one can know that they are one.
+    const isKnown = (deed) => deed.id === id || app.resources[table].getResource(deed.id)?.id === id
+    const after = this.deeds.filter((deed) => (deed.isStored || app.deeds.includes(deed)) && isKnown(deed))
     const optimistic = method === 'toggle' ? (task) => ({ done: !task.done }) : undefined
     const api = app.resources[table].getApiHandlers().with({ params: { n }, tag: String(n), optimistic })
     const promise = method === 'create' ? api.create(body) : api[method](id, body)
@@ -134,7 +136,10 @@ export class OfflineWorld {
     this.senders.set(exchange, tab)
     if (method === 'GET') return
     const key = this.keyOf(this.deeds[queryParams.n])
-    const others = this.network.open.filter((other) => other !== exchange && other.request.method !== 'GET')
+    const others = this.network.open.filter(
+      (other) =>
+        other !== exchange && other.request.method !== 'GET' && other.request.resourceId !== undefined,
+    )
     const problem = /temp/.test(url + JSON.stringify(body))
       ? 'holds a temporary id'
       : others.some(({ request }) => this.keyOf(this.deeds[request.queryParams.n]) === key)

@@ -1,0 +1,34 @@
+import type { Entry } from '../store/entry.ts'
+import type { MaybeRow } from '../store/model.ts'
+import { isEqual, own, setField } from '../values.ts'
+import { timeOf } from './feed.ts'
+import type { RowRecord } from './format.ts'
+
+/**
+ * What to store of a row that changed here from `before` to `next`. Another tab may have stored newer data
+ * meanwhile, or the storage may hold fields that this tab has evicted.
+ */
+export function reconcile(
+  old: RowRecord,
+  next: RowRecord,
+  { table, stamp }: Entry,
+  before: MaybeRow,
+): RowRecord {
+  const [held, offered] = [old, next].map(({ row }) => (row ? table.model.version?.(row) : undefined))
+  // A time in the future means that the clock was set back.
+  const isSince = (time: number): boolean => old.at > time && old.at <= table.store.host.clock.now()
+  const isOlder = offered! < held! || (!(offered! > held!) && isSince(next.at))
+  if (!old.row || !next.row) return isOlder ? old : next
+  if (!isOlder && stamp && !isSince(timeOf(stamp))) return next
+
+  // Only what changed here is news, and an older change only for a field that the storage has not moved on from.
+  const row = { ...old.row }
+  for (const field in { ...before, ...next.row }) {
+    const [was, now, stored] = [before ?? {}, next.row, old.row].map((one) => own(one, field))
+    const isMissing = stored === undefined && !old.whole
+    if (!isMissing && (was === now || (isOlder && (offered! < held! || !isEqual(was, stored))))) continue
+    if (now === undefined) delete row[field]
+    else setField(row, field, now)
+  }
+  return { ...(isOlder ? old : next), row, whole: next.whole || old.whole }
+}
