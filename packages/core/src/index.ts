@@ -24,6 +24,7 @@ export type {
   CacheStore,
   ClientArgs,
   Draft,
+  HandlerName,
   PositionalConfig,
   QueryParams,
   ResourceConfig,

@@ -41,15 +41,15 @@ export function copy<T>(value: T, leaf?: (value: unknown) => unknown, depth = 0)
   return leaf ? (leaf(value) as T) : value
 }
 
-export const sameItems = (a: readonly unknown[] | undefined, b: readonly unknown[]): boolean =>
-  a?.length === b.length && b.every((item, index) => item === a[index])
-
 export const sameFields = (a: Fields, b: Fields): boolean =>
   Object.keys(a).length === Object.keys(b).length && Object.keys(b).every((field) => a[field] === b[field])
 
 /** `previous` if it holds the same items as `next`. */
-export const reuse = <T extends readonly unknown[]>(previous: T | undefined, next: T): T =>
-  sameItems(previous, next) ? (previous as T) : next
+export function reuse<T extends readonly unknown[]>(previous: T | undefined, next: T): T {
+  if (previous?.length !== next.length) return next
+  for (let index = 0; index < next.length; index++) if (previous[index] !== next[index]) return next
+  return previous
+}
 
 /** What stands for the content of an object that is not plain data, where there is such a thing. */
 const contentOf = (value: Fields): unknown =>
@@ -64,8 +64,10 @@ const contentOf = (value: Fields): unknown =>
 export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (!isObject(a) || !isObject(b) || depth > 1000) return false
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => isEqual(item, b[index], depth + 1))
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let index = 0; index < a.length; index++) if (!isEqual(a[index], b[index], depth + 1)) return false
+    return a.length === b.length
+  }
   if (!isPlain(a) || !isPlain(b)) {
     const content = contentOf(a)
     // Instances may hold cycles, so they are followed only a short way.

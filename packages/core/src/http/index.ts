@@ -1,6 +1,7 @@
 export type { Retry } from './attempt.ts'
 export {
   createNetworkClient,
+  type HeadersInput,
   type NetworkClient,
   type NetworkRequest,
   type NetworkResponse,
@@ -13,3 +14,4 @@ export {
   type Transport,
   type TransportRequest,
 } from './http-client.ts'
+export type { ArrayFormat } from './query.ts'

@@ -63,7 +63,9 @@ export function toBody(
     else {
       const key = getPath(entity, link.idPath)
       const keyWasEdited = key !== undefined && !sameId(key, getPath(entry?.row, link.idPath))
-      const sent = keyWasEdited ? key : convert(value)
+      // A deleted entity reads as `null`, which the cache derived: the key still holds its id.
+      const isDerived = value === null && isId(key) && target.get(key)?.row === null
+      const sent = keyWasEdited || isDerived ? key : convert(value)
       if (isPlain(sent)) {
         setPath(body, link.path, sent)
         if (key !== undefined) body = omitPath(body, link.idPath)

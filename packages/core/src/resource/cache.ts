@@ -7,7 +7,7 @@ import { incoming } from '../store/normalize.ts'
 import { settle } from '../store/settle.ts'
 import { checkTables, restore, save } from '../store/snapshot.ts'
 import { copy, isPlain, type Fields } from '../values.ts'
-import { clear, push } from './local.ts'
+import { clear, invalidateTables, push } from './local.ts'
 import { Runtime } from './runtime.ts'
 import type { EntitiesByName } from './types.ts'
 
@@ -48,6 +48,8 @@ export interface Cache {
   batch<T>(run: () => T): T
   /** From a listener: calls `callback` once every listener has heard of the current batch. */
   afterBatch(callback: () => void): void
+  /** Marks everything stale. What is observed refetches, views that `clear` left idle included. */
+  invalidate(): void
   /** Forgets everything and aborts every request: for signing out. */
   clear(): void
   /** Calls `listener` with each change and each step of each request, until the returned function is called. */
@@ -116,6 +118,7 @@ export function createCache(options: CacheOptions = {}): Cache {
   const cache: Cache = {
     batch: (run) => store.batch(run),
     afterBatch: (callback) => store.afterBatch(callback),
+    invalidate: () => invalidateTables(runtime, [...store.tables.values()]),
     clear: () =>
       store.batch(() => {
         // A resource that has not been used yet would load its first rows after the clear.

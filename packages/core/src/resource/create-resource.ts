@@ -100,7 +100,7 @@ function problemWith(options: Partial<Config>, isPositional: boolean): string | 
     return 'needs a batch with a param, and a maxSize of at least 1'
   if (routes.with) return 'cannot have a route named "with"'
   for (const key in routes)
-    if (!routes[key]?.method || !/^(item|list|delete|none)$/.test(routes[key].dataType))
+    if (!routes[key]?.method || !/^(item|list|delete|none)$/.test(routes[key].dataType ?? 'item'))
       return `needs the route "${key}" to have a method, and a dataType of item, list, delete or none`
   for (const key in relations)
     if (typeof relations[key]?.target !== 'function')

@@ -16,8 +16,10 @@ export interface EndpointSettings<Client = AnyClient> extends WireOptions<Client
 
 /** An endpoint at a URL. Its argument fills the URL's params; the rest is the query, or unless the verb is GET, the body. */
 export interface HttpEndpointOptions<Data, Client = AnyClient> extends EndpointSettings<Client> {
+  /** It may hold params: `/stats/:year`. */
   url: string
   client: Client
+  /** The verb (GET). */
   method?: RouteMethod | undefined
   /** How to read the answer (`'json'`). */
   responseType?: NetworkRequest['responseType']

@@ -1,6 +1,9 @@
 import { explain, RestError } from '../error.ts'
+import { Entry } from '../store/entry.ts'
+import { dependentsOf } from '../store/graph.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
+import type { Table } from '../store/table.ts'
 import type { Fields } from '../values.ts'
 import { checkInclude } from '../views/projection.ts'
 import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
@@ -60,7 +63,7 @@ function callRoute(
   args: unknown[],
   options: CallOptions,
 ): Promise<unknown> {
-  const { method, dataType, resource, kind = method === 'GET' ? 'read' : 'write' } = route
+  const { method, dataType = 'item', resource, kind = method === 'GET' ? 'read' : 'write' } = route
   return attemptCall(outer, {}, () => {
     let request: RouteRequest
     try {
@@ -94,6 +97,14 @@ function callRoute(
   })
 }
 
+/** Whether an id stands for an entity that is shown, referred to or being created. */
+function isTaken(table: Table, id: Id): boolean {
+  const entry = table.get(id)
+  const isReferredTo =
+    entry?.row === undefined && entry && [...dependentsOf(entry)].some((one) => one instanceof Entry)
+  return !!(entry?.row || isReferredTo) || table.temps.has(toKey(id))
+}
+
 function create(scope: Scope, body: unknown, options: CallOptions): Promise<unknown> {
   let tempId: Id = TEMP_PREFIX + randomText()
   const describe = (): WriteCall => {
@@ -102,8 +113,7 @@ function create(scope: Scope, body: unknown, options: CallOptions): Promise<unkn
     if (isRecord(body)) {
       const given = idField && body[idField]
       // Forms send 0 or '' for "no id yet", and an id that is taken must not hide the entity that has it.
-      if (given && isId(given))
-        tempId = scope.table.get(given)?.row || scope.table.temps.has(toKey(given)) ? tempId : given
+      if (given && isId(given)) tempId = isTaken(scope.table, given) ? tempId : given
       else if (generateId) {
         tempId = checkId(generateId(), `${name}: what generateId made`)
         body = { ...body, [idField ?? 'id']: tempId }

@@ -90,10 +90,16 @@ export function invalidate(scope: Scope, id: Id | undefined): void {
     markStale(entry)
     return revalidate(scope.runtime, [entry])
   }
-  for (const table of scope.tables) {
-    table.staleAt = table.store.raiseBarrier()
-    revalidate(scope.runtime, [...table.queries.values(), ...table.entries.values()])
-  }
+  invalidateTables(scope.runtime, scope.tables)
+}
+
+export function invalidateTables(runtime: Runtime, tables: readonly Table[]): void {
+  const rank = runtime.store.raiseBarrier()
+  for (const table of tables) table.staleAt = rank
+  revalidate(
+    runtime,
+    tables.flatMap((table) => [...table.queries.values(), ...table.entries.values()]),
+  )
 }
 
 export function retain(scope: Scope, id: Id | undefined): () => void {

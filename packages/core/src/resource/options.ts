@@ -101,7 +101,10 @@ export interface ResourceSettings<
   staleTime?: number | ((data: NoInfer<Entity> | readonly NoInfer<Entity>[]) => number) | undefined
   /** Whether lists return fewer fields than `get` does (`false`). */
   summaries?: boolean | ((params: Params) => boolean) | undefined
-  /** Whether an entity belongs in the list with these params, or `undefined` where it cannot tell. */
+  /**
+   * Whether an entity belongs in the list with these params, or `undefined` where it cannot tell. Without it, a list
+   * with any query param, even a sort, refetches after writes.
+   */
   matches?: ((entity: NoInfer<Entity>, params: Params) => boolean | undefined) | undefined
   /** The order of the list with these params, or `undefined` where new rows go last. */
   compare?: ((params: Params) => ((a: NoInfer<Entity>, b: NoInfer<Entity>) => number) | undefined) | undefined
@@ -111,7 +114,10 @@ export interface ResourceSettings<
   generateId?: (() => Id) | undefined
   /** How `pages` asks for each page: `byPage`, `byOffset`, `byCursor` or `byLink`. */
   pagination?: Pagination | undefined
-  /** Turns `get`s made together into one list request, with the ids in the query param `param`. */
+  /**
+   * Turns `get`s made within `delay` milliseconds (the same tick) into one list request, with up to `maxSize` (50)
+   * ids in the query param `param`.
+   */
   batch?: { param: string; maxSize?: number; delay?: number } | undefined
   /** Changes a handler's verb, or with `false` switches it off. */
   methods?: Partial<Record<HandlerName, RouteMethod | false>> | undefined
@@ -148,6 +154,7 @@ export type ResourceOptions<
   name: string
   /** The collection's URL. It may hold params: `/users/:userId/posts`. */
   url: Url
+  /** From `createFetchClient`, `createAxiosClient` or `createNetworkClient`. */
   client: Client
   /** Extra handlers, from `createRoute`. */
   routes?: Routes & RouteMap
@@ -155,6 +162,7 @@ export type ResourceOptions<
 
 /** What the positional form of `createResource` takes last. */
 export type PositionalConfig<Entity, Client = AnyClient> = ResourceSettings<Entity, Client> & {
+  /** The app's own home for the confirmed rows: read at the start, and written on each change. */
   customStore?: CacheStore<Entity> | undefined
 } & (Typed<Entity> | Untyped<Entity>)
 

@@ -19,7 +19,8 @@ export interface Route<
   Parsed = unknown,
 > {
   readonly method: RouteMethod
-  readonly dataType: DataType
+  /** What the answer is (`'item'`). */
+  readonly dataType?: DataType | undefined
   /** The route's own path, which follows the id. */
   readonly resource?: string | undefined
   /** Only reads are shared and retried. Defaults to `read` for GET, and `write` otherwise. */
@@ -35,6 +36,10 @@ export interface Route<
  * @example
  * publish: createRoute({ method: RouteMethod.post, dataType: 'item', resource: 'publish', handler: (id: number) => ({ resourceId: id }) })
  */
-export const createRoute = <DataType extends RouteDataType, Args extends unknown[] = [], Parsed = unknown>(
+export const createRoute = <
+  DataType extends RouteDataType = 'item',
+  Args extends unknown[] = [],
+  Parsed = unknown,
+>(
   route: Route<Args, DataType, Parsed>,
 ): NoInfer<Route<Args, DataType, Parsed>> => route

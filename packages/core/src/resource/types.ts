@@ -20,11 +20,13 @@ import type { Route } from './route.ts'
 export interface RequestOptions {
   /** Aborts this call. A read that others share goes on for them. */
   signal?: AbortSignal | undefined
+  /** Headers for this call, on top of the client's. */
   headers?: Readonly<Record<string, string>> | undefined
   /** URL and query params. */
   params?: object | undefined
   /** With `false`, the cache is neither changed nor consulted. */
   store?: boolean | undefined
+  /** Overrides the resource's `retry`. */
   retry?: Retry | undefined
   /** Reads with one key share a request, in place of reads with equal arguments. */
   requestKey?: string | undefined
@@ -39,6 +41,7 @@ export interface HandlerOptions<Entity> extends RequestOptions {
   /**
    * Whether a write shows before the server answers (`true` for a plain-object body). A function gives the
    * entity as it should look, or `null` if it goes. It must be pure: it runs again as the data under it changes.
+   * An extra route shows nothing by default; `true` applies its body as fields.
    */
   optimistic?: boolean | ((entity: Entity) => Draft<Entity> | null) | undefined
 }
@@ -60,7 +63,9 @@ type RouteHandler<Entity, R> =
 
 /** The six handlers that every resource has. They always ask the server, and reject rather than throw. */
 export interface BuiltInHandlers<Entity, Params = QueryParams> {
+  /** Reads one entity. */
   get(id: Id, options?: HandlerOptions<Entity>): Promise<Entity>
+  /** Reads a list. Params that the URL names fill it, and the rest form the query. */
   list(params?: Params, options?: HandlerOptions<Entity>): Promise<Entity[]>
   /**
    * The promise's `tempId` is the id under which the entity shows until the server has answered. It has
@@ -70,12 +75,15 @@ export interface BuiltInHandlers<Entity, Params = QueryParams> {
     body: Body<Entity>,
     options?: HandlerOptions<Entity>,
   ): Promise<Entity> & { readonly tempId: Entity extends { id: infer Key extends Id } ? Key : Id }
+  /** Replaces an entity. */
   put(id: Id, body: Body<Entity>, options?: HandlerOptions<Entity>): Promise<Entity>
+  /** Changes some of an entity's fields. */
   patch(
     id: Id,
     body: Body<Entity> | readonly JsonPatchOperation[],
     options?: HandlerOptions<Entity>,
   ): Promise<Entity>
+  /** Deletes an entity. A 404 counts as success. */
   delete(id: Id, options?: HandlerOptions<Entity>): Promise<void>
   /** The same as `delete`, under a name that can be destructured. */
   remove(id: Id, options?: HandlerOptions<Entity>): Promise<void>
@@ -153,6 +161,7 @@ export interface Resource<
   unsubscribe(subscription: string): boolean
   /** A cached entity, with its relations resolved. */
   getResource(id: Id): Entity | undefined
+  /** An entity's id, by the resource's `primaryKey`. */
   getIdFromResource(entity: Draft<Entity>): Id
   /** A render key that stays the same when a temporary id gives way to the real one. */
   keyOf(entity: Draft<Entity>): string
@@ -178,6 +187,7 @@ export interface Resource<
   denormalize(ids: readonly (Id | Row<Entity>)[], entities?: EntitiesByName): Entity[]
   denormalize(id: Id | Row<Entity>, entities?: EntitiesByName): Entity | undefined
 
+  /** The handlers, which pass `clientArgs` to the client. With none, they pass what views do. */
   getApiHandlers(
     ...clientArgs: ClientArgs<Client> | []
   ): ApiHandlers<Entity, Routes, WithUrlParams<Params, UrlParam>>

@@ -17,6 +17,8 @@ export interface Answer {
   readonly id?: Id | undefined
   /** Whether the answer had something in it that could not be used. */
   readonly unclear?: boolean
+  /** Whether the status says that the answer may be something new, such as a revision or a job. */
+  readonly isNew?: boolean
   readonly data?: unknown
   readonly etag?: string | undefined
 }
@@ -51,7 +53,12 @@ async function readEntity(write: Write, response: NetworkResponse, signal: Abort
     const entities = whole ? await validate(scope.config.schema, [entity], label) : [entity]
     return options.store === false
       ? { data: entities[0] }
-      : { rows: toRows(scope, call, entities), whole, etag }
+      : {
+          rows: toRows(scope, call, entities),
+          whole,
+          etag,
+          isNew: response.status === 201 || response.status === 202,
+        }
   }
 
   if (location && (response.status === 201 || call.effect === 'create') && call.effect !== 'put') {

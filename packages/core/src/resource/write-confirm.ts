@@ -137,7 +137,9 @@ export function confirmWrite(write: Write, answer: Answer): Outcome {
     return { data: answer.data }
   }
   const id = answer.rows?.roots[0]?.id ?? answer.id
-  const isOwn = effect === 'item' ? id === undefined || sameId(id, entry?.id) : effect !== 'list'
+  // Otherwise, an edit that is answered with another id has changed the entity's key.
+  const mayBeOther = effect === 'item' || (effect !== 'create' && answer.isNew)
+  const isOwn = mayBeOther ? id === undefined || sameId(id, entry?.id) : effect !== 'list'
   return entry && isOwn
     ? confirmOwn(write, entry, answer, stamp, before)
     : confirmOthers(write, entry, answer, stamp)

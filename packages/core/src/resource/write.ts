@@ -1,5 +1,6 @@
 import { RestError, toRestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
+import { confirmRemoval } from '../store/confirm.ts'
 import { extraOf, type Entry, type PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { isTempId, toKey, type Id } from '../store/ids.ts'
@@ -204,7 +205,8 @@ export class Write implements PendingWrite {
       const { entry, table, temp } = this
       if (entry) removeWrite(entry, this)
       const neverExisted = temp && (isTempId(temp.id) || (entry!.base === undefined && outcome !== 'unknown'))
-      if (neverExisted) entry!.base = null
+      if (neverExisted && entry!.base) confirmRemoval(entry!, table.store.stamp())
+      else if (neverExisted) entry!.base = null
       if (temp) {
         removeTemp(temp)
         for (const waiter of temp.waiters) waiter(error)

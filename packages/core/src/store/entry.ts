@@ -90,16 +90,25 @@ function referTo(table: Table, id: Id): Entry {
   return entry
 }
 
-/** The entries that a row refers to. */
-export function relatedTo(table: Table, row: MaybeRow): Entry[] {
-  const related: Entry[] = []
+/** Visits the entries that a row refers to. `context` saves the caller a closure for each row. */
+export function forEachRelated<Context>(
+  table: Table,
+  row: MaybeRow,
+  visit: (related: Entry, context: Context) => unknown,
+  context: Context,
+): void {
   if (row)
     for (const link of table.links) {
       const ids = getPath(row, link.idPath)
       // A pending write may hold an object that has no id yet.
       if (Array.isArray(ids)) {
-        for (const id of ids) if (id != null && !isObject(id)) related.push(referTo(link.table, id as Id))
-      } else if (ids != null && !isObject(ids)) related.push(referTo(link.table, ids as Id))
+        for (const id of ids) if (id != null && !isObject(id)) visit(referTo(link.table, id as Id), context)
+      } else if (ids != null && !isObject(ids)) visit(referTo(link.table, ids as Id), context)
     }
+}
+
+export function relatedTo(table: Table, row: MaybeRow): Entry[] {
+  const related: Entry[] = []
+  forEachRelated(table, row, (entry) => related.push(entry), undefined)
   return related
 }

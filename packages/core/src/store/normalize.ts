@@ -33,16 +33,16 @@ export const incoming = (table: Table, id: Id, row: Row): Incoming => ({
   present: 0,
 })
 
+type ToId = (value: unknown, link: Link, owner: Incoming) => unknown
+
+const toIds = (values: unknown[], toId: ToId, link: Link, owner: Incoming): unknown[] =>
+  values.map((value) => toId(value, link, owner))
+
 /**
  * Replaces the relations in `item.row` by what `toId` makes of each related value. `current` is the row that
  * the app started from: where a relation and its foreign key disagree, the one that was edited counts.
  */
-export function flatten(
-  item: Incoming,
-  toId: (value: unknown, link: Link, owner: Incoming) => unknown,
-  current?: MaybeRow,
-  lists?: Normalized['lists'],
-): void {
+export function flatten(item: Incoming, toId: ToId, current?: MaybeRow, lists?: Normalized['lists']): void {
   const entity = item.row
   let row = entity
   for (const link of item.table.links) {
@@ -52,7 +52,7 @@ export function flatten(
     if (value == null && key != null) item.present |= link.bit
     if (value === undefined) continue
     const isArray = Array.isArray(value)
-    const ids = isArray ? value.map((one) => toId(one, link, item)) : toId(value, link, item)
+    const ids = isArray ? toIds(value, toId, link, item) : toId(value, link, item)
     if (link.children) {
       if (isArray) lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
       row = omitPath(row, link.path)
@@ -116,47 +116,67 @@ export interface NormalizeOptions {
   readonly borrowed?: boolean
 }
 
-/** Takes entities apart into rows. It changes neither its input nor any row in the cache. */
-export function normalize(table: Table, entities: readonly unknown[], options: NormalizeOptions): Normalized {
-  const { label, wire, borrowed } = options
-  const roots = entities.map((entity, index) =>
-    incoming(
-      table,
-      identify(
-        table,
-        entity,
-        () => `${label()}: ${entities.length > 1 ? `the row at index ${index}` : 'the row'}`,
-      ),
-      entity as Row,
-    ),
-  )
-  const result: Normalized = { roots, related: [], lists: [] }
-  if (table.links.length) {
-    // Only entities that have relations can be part of a cycle.
-    const seen = new Map<object, Id>()
-    const toId = (value: unknown, link: Link, owner: Incoming): unknown => {
-      if (value == null || isId(value)) return value
-      const describe = (): string => `${label()}: "${link.key}" of ${owner.table.name} ${owner.id}`
-      if (!isObject(value)) return checkId(value, describe())
-      const children = link.children?.(owner.id)
-      const target = children?.table ?? link.table
-      if (isReference(target, value)) return identify(target, value, describe)
-      let id = target.links.length ? seen.get(value) : undefined
-      if (id !== undefined) return id
-      let entity = (wire ? transform(target, value, describe) : value) as Row
-      id = identify(target, entity, describe)
-      if (target.links.length) seen.set(value, id)
-      if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
-        setPath((entity = clone(entity)), children.foreignKey, owner.id)
-      result.related.push(incoming(target, id, entity))
-      return id
+class Normalizer implements Normalized {
+  readonly roots: Incoming[] = []
+  readonly related: Incoming[] = []
+  readonly lists: Normalized['lists'] = []
+  /** Where the walk is, kept here so that no entity pays for an error message that it does not need. */
+  private owner: Incoming | undefined
+  private link: Link | undefined
+  /** The entities met so far that could be part of a cycle. */
+  private seen: Map<object, Id> | undefined
+
+  constructor(
+    table: Table,
+    entities: readonly unknown[],
+    private readonly options: NormalizeOptions,
+  ) {
+    const { roots, related, lists } = this
+    const { label, borrowed } = options
+    const describe = (): string =>
+      `${label()}: ${entities.length > 1 ? `the row at index ${roots.length}` : 'the row'}`
+    for (const entity of entities)
+      roots.push(incoming(table, identify(table, entity, describe), entity as Row))
+    if (table.links.length) {
+      // JSON has no cycles, so the first level of an answer, which is most of it, is not watched for them.
+      if (borrowed) this.seen = new Map()
+      for (const item of roots)
+        flatten(item, this.toId, borrowed ? table.get(item.id)?.row : undefined, lists)
+      this.seen ??= new Map()
+      // The loop sees what it appends, so depth costs no stack.
+      for (const item of related) flatten(item, this.toId, undefined, lists)
     }
-    for (const item of roots)
-      flatten(item, toId, borrowed ? table.get(item.id)?.row : undefined, result.lists)
-    // The loop sees what it appends, so depth costs no stack.
-    for (const item of result.related) flatten(item, toId, undefined, result.lists)
+    if (borrowed) for (const item of related.length ? related.concat(roots) : roots) item.row = copy(item.row)
   }
-  if (borrowed)
-    for (const items of [roots, result.related]) for (const item of items) item.row = copy(item.row)
-  return result
+
+  private readonly describe = (): string =>
+    `${this.options.label()}: "${this.link!.key}" of ${this.owner!.table.name} ${this.owner!.id}`
+
+  private readonly toId = (value: unknown, link: Link, owner: Incoming): unknown => {
+    if (value == null || isId(value)) return value
+    const { describe } = this
+    this.link = link
+    this.owner = owner
+    if (!isObject(value)) return checkId(value, describe())
+    const children = link.children?.(owner.id)
+    const target = children?.table ?? link.table
+    if (isReference(target, value)) return identify(target, value, describe)
+    const seen = target.links.length ? this.seen : undefined
+    let id = seen?.get(value)
+    if (id !== undefined) return id
+    let entity = (this.options.wire ? transform(target, value, describe) : value) as Row
+    id = identify(target, entity, describe)
+    seen?.set(value, id)
+    if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
+      setPath((entity = clone(entity)), children.foreignKey, owner.id)
+    this.related.push(incoming(target, id, entity))
+    return id
+  }
 }
+
+/** Takes entities apart into rows. It changes neither its input nor any row in the cache. */
+export const normalize = (
+  table: Table,
+  entities: readonly unknown[],
+  options: NormalizeOptions,
+): Normalized => new Normalizer(table, entities, options)

@@ -3,7 +3,8 @@ import { clone, isObject, setField, withClassOf, type Fields } from '../values.t
 export type Path = readonly string[]
 
 export function getPath(object: unknown, path: Path): unknown {
-  for (const field of path) object = isObject(object) ? object[field] : undefined
+  for (let index = 0; index < path.length; index++)
+    object = isObject(object) ? object[path[index]!] : undefined
   return object
 }
 

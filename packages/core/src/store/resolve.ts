@@ -20,12 +20,13 @@ export function stubOf({ table, id }: Entry): Fields {
 export function relationOf(row: Row, link: Link, show: (entry: Entry) => Fields | null): unknown {
   const ids = getPath(row, link.idPath)
   if (!Array.isArray(ids)) return ids == null || isObject(ids) ? ids : show(link.table.entry(ids as Id))
-  const entities: unknown[] = []
-  for (const id of ids) {
-    const entity: unknown = id == null || isObject(id) ? id : show(link.table.entry(id as Id))
-    if (entity) entities.push(entity)
+  // A copy has the exact size. An array that is grown by `push` would hold room for 17.
+  const entities: unknown[] = ids.slice()
+  for (let index = 0; index < ids.length; index++) {
+    const id: unknown = ids[index]
+    if (id != null && !isObject(id)) entities[index] = show(link.table.entry(id as Id))
   }
-  return entities
+  return entities.includes(null) ? entities.filter(Boolean) : entities
 }
 
 /** Puts a relation into a new entity, keeping the containers of the `previous` one that are unchanged. */

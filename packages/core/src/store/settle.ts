@@ -1,6 +1,6 @@
 import { share } from '../values.ts'
-import { extraOf, relatedTo, type Entry, type PendingWrite } from './entry.ts'
-import { expireDependents, relink } from './graph.ts'
+import { extraOf, forEachRelated, relatedTo, type Entry, type PendingWrite } from './entry.ts'
+import { expireDependents, link, relink } from './graph.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow } from './model.ts'
 import type { Store } from './store.ts'
@@ -9,11 +9,14 @@ import type { Table } from './table.ts'
 /** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
 export function show(entry: Entry, row: MaybeRow): void {
   const { table, row: old } = entry
-  const shown = share(old, row)
+  const shown = old ? share(old, row) : row
   if (row === entry.base) entry.base = shown
   if (shown === old) return
   entry.row = shown
-  if (table.links.length) relink(entry, relatedTo(table, old), relatedTo(table, shown))
+  if (table.links.length) {
+    if (old) relink(entry, relatedTo(table, old), relatedTo(table, shown))
+    else forEachRelated(table, shown, link, entry)
+  }
   entry.expired = true
   expireDependents(entry)
   if (old || shown) table.changed(entry)
@@ -25,7 +28,7 @@ export function settle(store: Store): void {
   store.unsettled = []
   for (const entry of unsettled) {
     let row = entry.base
-    for (const write of entry.extra?.writes ?? []) row = write.apply(row)
+    if (entry.extra?.writes) for (const write of entry.extra.writes) row = write.apply(row)
     show(entry, row)
   }
   if (!unjudged.length) return

@@ -81,6 +81,7 @@ export interface FetchOptions<Data> {
 export interface ViewOptions<Entity, Data = Entity> extends FetchOptions<Data> {
   /** URL and query params. */
   params?: object | undefined
+  /** Relations to fetch where they are missing or partial. Each shows as it arrives. */
   include?: Include<Entity> | undefined
   /** How many levels of relations to resolve. Past it, a related entity reads as its id alone. */
   depth?: number | undefined
@@ -133,6 +134,7 @@ export interface PagesView<Entity> extends FetchingView<PagesState<Entity>, read
   loadNext(): Promise<readonly Entity[]>
   /** Makes page `number` (from 1) the current one. Cursors and links load the pages before it too. */
   loadPage(number: number): Promise<readonly Entity[]>
+  /** Loads every page, from the first to the last. */
   loadAll(options?: LoadAllOptions): Promise<readonly Entity[]>
   /** Forgets the loaded pages. An observed view loads the first again. */
   reset(): void
