@@ -17,7 +17,8 @@ function posts(size, users, id, tag) {
   let seed = 1
   const anyUser = () => {
     seed = (seed * 48271) % 2147483647
-    return (seed % users) + 1
+    // Left as a float, it would make V8 box every parsed id of the same shape, which no real response does.
+    return ((seed % users) + 1) | 0
   }
   const user = (n) => tag('User', { id: id(n), name: `User ${n}`, email: `user${n}@example.test` })
   const comment = (n) => tag('Comment', { id: id(n), text: `Comment number ${n}`, user: user(anyUser()) })
