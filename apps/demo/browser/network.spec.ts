@@ -115,6 +115,8 @@ test('what was missed while offline shows after reconnecting', async ({ demo, ot
   await demo.toggle('Offline').uncheck()
   await demo.expectName('Peach Field')
   await demo.expectRoutes(174, 'FAR')
+  // The routes come again as lists, not one by one.
+  expect(demo.requests.filter((line) => line.includes('/routes/'))).toEqual([])
 })
 
 test('an airport chosen while offline loads after reconnecting', async ({ demo, page }) => {

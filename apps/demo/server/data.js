@@ -3,10 +3,10 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { csvParse } from 'd3-dsv'
 
-const entry = createRequire(import.meta.url).resolve('vega-datasets')
+const require = createRequire(import.meta.url)
 
 /** The package exports no file, so its data is found from its entry. */
-export const dataFile = (name) => join(entry, '../../data', name)
+export const dataFile = (name) => join(require.resolve('vega-datasets'), '../../data', name)
 
 const read = (name) => csvParse(readFileSync(dataFile(name), 'utf8'))
 

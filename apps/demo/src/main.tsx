@@ -1,3 +1,4 @@
+import '@fontsource-variable/inter/index.css'
 import { getOutbox, indexedDbStorage, persist } from '@restweave/core/persist'
 import { createPinia } from 'pinia'
 import { StrictMode, type ReactNode } from 'react'

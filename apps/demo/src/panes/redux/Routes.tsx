@@ -1,4 +1,5 @@
 import type { Row } from '@restweave/core'
+import { restActions } from '@restweave/redux'
 import { useEffect, useMemo } from 'react'
 import { filters } from '../../filters.ts'
 import { count, plural, unread } from '../../format.ts'
@@ -7,17 +8,19 @@ import { Editable } from '../Editable.tsx'
 import { Pager } from './Pager.tsx'
 import { airports, routes, useAppDispatch, useAppSelector } from './store.ts'
 
-const include = { origin: true, destination: true }
-
 export function Routes() {
   const dispatch = useAppDispatch()
   const { selected, allRoutes, page } = useAppSelector((state) => state.localState.filters)
   const originId = allRoutes ? undefined : selected
   const params = useMemo(() => ({ originId, _sort: 'flights', _order: 'desc' }), [originId])
 
-  // A list that is observed is read again whenever the cache cannot work out a change by itself.
-  useEffect(() => routes.pages(params, { include }).subscribe(() => {}), [params])
-  useEffect(() => void dispatch(routes.actions.loadPage(page, params, { include })), [dispatch, page, params])
+  useEffect(() => {
+    const load = routes.actions.loadPage(page, params, { include: { origin: true, destination: true } })
+    dispatch(load)
+    // While it is observed, the list is read again whenever the cache cannot work out a change by itself.
+    dispatch(restActions.observe(load))
+    return () => void dispatch(restActions.unobserve(load))
+  }, [dispatch, page, params])
 
   const rows = useAppSelector((state) => routes.selectors.page(state, params, { page }))
   const { total } = useAppSelector((state) => routes.selectors.pagination(state, params))

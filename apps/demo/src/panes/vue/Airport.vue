@@ -10,7 +10,14 @@ import { useAirportStore } from './store.ts'
 
 const store = useAirportStore()
 const id = useResource(filters.at('selected'))
-watch(id, (id) => (store.$reset(), store.airportAction(id)), { immediate: true })
+watch(
+  id,
+  (id) => {
+    store.$reset() // The last airport's errors go with it.
+    store.airportAction(id)
+  },
+  { immediate: true },
+)
 
 const airport = computed(() => store.airport.data)
 const busiest = computed(() => airport.value?.routes?.toSorted((a, b) => b.flights - a.flights))
