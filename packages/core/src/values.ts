@@ -79,10 +79,13 @@ export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   }
   let size = 0
   for (const field in a) {
-    if (!isEqual(a[field], b[field], depth + 1) || !Object.hasOwn(b, field)) return false
+    const value = a[field]
+    if (value !== b[field] ? !isEqual(value, own(b, field), depth + 1) : value === undefined && !(field in b))
+      return false
     size++
   }
-  return size === Object.keys(b).length
+  for (const _ in b) size--
+  return !size
 }
 
 /** `next`, with every part that equals its counterpart in `previous` replaced by that counterpart. */

@@ -42,9 +42,11 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
   let idleRows = 0
   let oldest = Infinity
 
+  // With room for every row, there is no need to find out which are idle.
+  const hasRoom = store.size <= budget && cutoff === -Infinity
+  const stack: Vertex[] = []
   const keep = (root: Vertex, live: boolean): void => {
-    const stack = [root]
-    for (let vertex; (vertex = stack.pop());) {
+    for (let vertex: Vertex | undefined = root; vertex; vertex = stack.pop()) {
       if (vertex.mark === mark) continue
       if (live) vertex.used = now
       else if (vertex instanceof Entry && vertex.base) {
@@ -52,7 +54,8 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
         idleRows++
       }
       vertex.mark = mark
-      for (const input of vertex.inputs()) stack.push(input)
+      if (!(vertex instanceof Entry) || vertex.table.links.length)
+        for (const input of vertex.inputs()) stack.push(input)
     }
   }
 
@@ -61,7 +64,11 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     const held = table.listeners.size || table.retained
     for (const entry of table.entries.values()) {
       const { extra, base } = entry
-      if ((held && base) || extra?.writes || extra?.retained || extra?.meta?.read.pending) keep(entry, true)
+      if (base && hasRoom) {
+        entry.mark = mark
+        idleRows++
+      } else if ((held && base) || extra?.writes || extra?.retained || extra?.meta?.read.pending)
+        keep(entry, true)
       else if (base || extra?.meta?.data !== undefined) idle.push(entry)
     }
     for (const query of table.queries.values()) {

@@ -1,5 +1,5 @@
 import { invalid, toRestError } from '../error.ts'
-import { clone, copy, isObject, type Fields } from '../values.ts'
+import { clone, copy, isEqual, isObject, type Fields } from '../values.ts'
 import { checkId, isId, sameId, type Id } from './ids.ts'
 import type { List } from './list.ts'
 import type { Link, MaybeRow, Row } from './model.ts'
@@ -63,7 +63,10 @@ export function flatten(item: Incoming, toId: ToId, current?: MaybeRow, lists?: 
     if (isObject(sample) && key === undefined) item.nested |= link.bit
     if (link.idPath !== link.path) {
       row = omitPath(row, link.path)
-      if (key !== undefined && !(current && sameId(key, getPath(current, link.idPath)))) continue
+      // A deleted entity reads as `null`, which is no edit.
+      const isDerived = value === null && isId(key) && link.table.get(key)?.row === null
+      if (isDerived || (key !== undefined && !(current && sameId(key, getPath(current, link.idPath)))))
+        continue
     } else if (ids === value) continue
     else if (row === entity) row = clone(entity)
     setPath(row, link.idPath, ids)
@@ -125,6 +128,7 @@ class Normalizer implements Normalized {
   private link: Link | undefined
   /** The entities met so far that could be part of a cycle. */
   private seen: Map<object, Id> | undefined
+  private copies: Map<Table, Map<Id, Row>> | undefined
 
   constructor(
     table: Table,
@@ -149,6 +153,15 @@ class Normalizer implements Normalized {
     if (borrowed) for (const item of related.length ? related.concat(roots) : roots) item.row = copy(item.row)
   }
 
+  /** An entity that many rows share, such as an author, is taken once unless its copies differ. */
+  private isNews(table: Table, id: Id, entity: Row): boolean {
+    let copies = (this.copies ??= new Map()).get(table)
+    if (!copies) this.copies.set(table, (copies = new Map()))
+    if (isEqual(copies.get(id), entity)) return false
+    copies.set(id, entity)
+    return true
+  }
+
   private readonly describe = (): string =>
     `${this.options.label()}: "${this.link!.key}" of ${this.owner!.table.name} ${this.owner!.id}`
 
@@ -169,7 +182,8 @@ class Normalizer implements Normalized {
     seen?.set(value, id)
     if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
       setPath((entity = clone(entity)), children.foreignKey, owner.id)
-    this.related.push(incoming(target, id, entity))
+    if (target.links.length || this.isNews(target, id, entity))
+      this.related.push(incoming(target, id, entity))
     return id
   }
 }
