@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events'
+import { createEndpoint } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
 import { failure, watch } from '../support/index.ts'
 import { blog, title, titles } from './blog.ts'
@@ -101,6 +102,31 @@ describe('invalidate', () => {
     await pass()
     await pass(60_000)
     expect([list.now.status, server.lines()]).toEqual(['error', ['GET /posts']])
+  })
+})
+
+describe('cache.invalidate', () => {
+  test('refetches what is observed of every resource and endpoint, once, and marks the rest stale', async () => {
+    const { server, client, cache, posts, users, stored, open, pass } = await blog()
+    await posts.item(3).load()
+    await open(posts.item(1))
+    await open(users.list())
+    await open(createEndpoint({ name: 'stats', url: '/comments', client, cache }).view())
+    stored(3).title = 'Changed'
+    cache.invalidate()
+    await pass()
+    expect(server.lines().sort()).toEqual(['GET /comments', 'GET /posts/1', 'GET /users'])
+    expect((await posts.item(3).load()).title).toBe('Changed')
+  })
+
+  test('wakes the views that a clear left idle, and none in another cache', async () => {
+    const { server, cache, newCache, posts, open, pass } = await blog()
+    const item = await open(posts.item(1))
+    await open(posts.in(newCache()).item(2))
+    cache.clear()
+    cache.invalidate()
+    await pass()
+    expect([title(item.now), server.lines()]).toEqual(['Post 1', ['GET /posts/1']])
   })
 })
 

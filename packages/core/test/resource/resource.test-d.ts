@@ -249,6 +249,18 @@ describe('routes and client arguments', () => {
     expectTypeOf(one).toEqualTypeOf<(slug: string) => Promise<Post>>()
   })
 
+  test('a route with no dataType gives one entity', () => {
+    const routes = { first: createRoute({ method: 'GET', resource: 'first' }) }
+    const { first } = createResource({ ...base, schema: shape<Post>(), routes }).getApiHandlers()
+    expectTypeOf(first).toEqualTypeOf<() => Promise<Post>>()
+    const inPlace = createResource({
+      ...base,
+      schema: shape<Post>(),
+      routes: { first: createRoute({ method: 'GET' }) },
+    })
+    expectTypeOf(inPlace.getApiHandlers().first).toEqualTypeOf<() => Promise<Post>>()
+  })
+
   test('the positional form takes the entity, the client and the routes as type arguments', () => {
     const handlers = createResource<Post, typeof tokenClient, typeof routes>(
       'posts',

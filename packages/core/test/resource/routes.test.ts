@@ -120,6 +120,12 @@ describe('createRoute', () => {
     expect(item.now.data.likes).toBe(1)
   })
 
+  test.for(['GET', 'POST'])('a %s route with no dataType stores one entity', async (method) => {
+    const { posts, run } = await withRoute({ method }, { body: { id: 2 } })
+    expect(await run()).toBe(posts.getResource(2))
+    expect(posts.getState()).toEqual({ 2: { id: 2 } })
+  })
+
   test('a route replaces the built-in handler of its name', async () => {
     const { server, resource } = await setUp()
     server.on(/./, { body: [] })
