@@ -57,4 +57,6 @@ async function start({ keyed = false, offline = true, web = false, name = 'tab' 
   }
 }
 
+export type Start = typeof start
+
 Object.assign(window, { start })

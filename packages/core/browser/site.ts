@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { test as base, type BrowserContext } from '@playwright/test'
 import { build } from 'esbuild'
 import { rest, type Received, type Reply, type Tables } from '../test/support/database.ts'
+import type { Start } from './page.ts'
 
 let bundle: Promise<string> | undefined
 
@@ -85,8 +86,8 @@ export async function startSite() {
 }
 
 declare global {
-  const app: any
-  const start: (options: object) => Promise<unknown>
+  const start: Start
+  const app: Awaited<ReturnType<Start>>
 }
 
 export const test = base.extend<{ site: Awaited<ReturnType<typeof startSite>> }>({

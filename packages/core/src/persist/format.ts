@@ -142,7 +142,7 @@ export const fromStoredError = ({ code, message, status, body, outcome }: Stored
 const isText = (value: unknown): boolean => typeof value === 'string'
 
 const isRow = ({ table, id, at, row }: Fields): boolean =>
-  isText(table) && isId(id) && Number.isFinite(at) && (row === null || isPlain(row))
+  isText(table) && isId(id) && Number.isFinite(at) && (row === null || (isObject(row) && !Array.isArray(row)))
 
 export const areOffers = (offers: unknown): offers is Offer[] =>
   Array.isArray(offers) && offers.every((one) => isPlain(one) && isRow(one) && Number.isFinite(one.rank))

@@ -1,5 +1,5 @@
 import type { Id } from '../store/ids.ts'
-import { isPlain } from '../values.ts'
+import { isObject, isPlain } from '../values.ts'
 import type { QueryRecord, RowRecord, WriteRecord } from './format.ts'
 
 /** One thing that an older version of the app stored, as `migrate` sees it. */
@@ -22,7 +22,7 @@ export type Migrate = (data: StoredData, from: number) => StoredData | null
 
 function run<Data extends StoredData>(migrate: Migrate, data: Data, from: number): Data | null {
   const next = migrate(data, from)
-  if (next === null || (next?.kind === data.kind && (next.kind !== 'row' || isPlain(next.row))))
+  if (next === null || (next?.kind === data.kind && (next.kind !== 'row' || isObject(next.row))))
     return next as Data | null
   throw new Error(`migrate must return the ${data.kind} that it was given, changed or not, or null`)
 }

@@ -1,6 +1,6 @@
 import type { Entry } from '../store/entry.ts'
 import type { MaybeRow } from '../store/model.ts'
-import { isEqual, own, setField } from '../values.ts'
+import { clone, isEqual, own, setField } from '../values.ts'
 import { timeOf } from './feed.ts'
 import type { RowRecord } from './format.ts'
 
@@ -22,7 +22,7 @@ export function reconcile(
   if (!isOlder && stamp && !isSince(timeOf(stamp))) return next
 
   // Only what changed here is news, and an older change only for a field that the storage has not moved on from.
-  const row = { ...old.row }
+  const row = clone(old.row)
   for (const field in { ...before, ...next.row }) {
     const [was, now, stored] = [before ?? {}, next.row, old.row].map((one) => own(one, field))
     const isMissing = stored === undefined && !old.whole

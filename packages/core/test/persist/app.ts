@@ -5,7 +5,7 @@ import { expect, onTestFinished } from 'vitest'
 import { createClock, createToggle, startServer } from '../support/index.ts'
 import { FakeBrowser } from './browser.ts'
 
-export const blog = {
+const blog = {
   users: [{ id: 1, name: 'Ada' }],
   posts: [
     { id: 1, title: 'One', userId: 1 },
