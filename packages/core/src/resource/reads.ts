@@ -224,8 +224,17 @@ export const asSearch = (scope: Scope, call: Call): Call =>
 export function rereader(
   scope: Scope,
   entry: Entry,
-  { clientArgs }: CallOptions = {},
+  { clientArgs, headers }: CallOptions = {},
 ): (() => Promise<unknown>) | undefined {
   if (scope.config.methods?.get === false || !scope.hasParent) return
-  return () => getItem(scope, entry.id, { clientArgs }, { related: true, done() {} })
+  // Of a write's own headers, only those that say who is asking belong on a read.
+  const isForReads = ([name]: [string, string]): boolean =>
+    !/^(content-|if-|idempotency-|prefer$)/i.test(name)
+  return () => {
+    const options = {
+      clientArgs,
+      headers: Object.fromEntries(Object.entries(headers ?? {}).filter(isForReads)),
+    }
+    return getItem(scope, entry.id, options, { related: true, done() {} })
+  }
 }

@@ -100,7 +100,7 @@ function confirmOwn(write: Write, entry: Entry, answer: Answer, stamp: Stamp, be
   // With no entity in the answer and none in the body, only a read can tell what the write did.
   const isUnknown = !answered && (isGuess || !fields)
   if (isUnknown) doubtLists(table)
-  const isDoubtful = answered ? isContested(write, sent, seen, answered.row) : !!model.version
+  const isDoubtful = (!answered && model.version) || (root && isContested(write, sent, seen, root.row))
   if (target.base !== null && (isUnknown || isDoubtful || removedMeanwhile || answer.unclear)) doubt(target)
   return effect === 'none'
     ? { data: answer.data }

@@ -136,6 +136,11 @@ export class List extends Query {
         (change.quiet ? markStale : doubt)(this, replayed ? undefined : change.rank)
     }
     if (verdicts.size) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
+    // A page that rows have left stays short until the next is loaded, but it does not stay empty.
+    if (disturbed && !this.complete && this.pages && !replayed) {
+      const beforeLast = this.pages.slice(0, -1).reduce((sum, page) => sum + page.size, 0)
+      if (this.confirmed.length <= beforeLast) doubt(this)
+    }
 
     for (const [entry] of items) {
       const writes = entry.extra?.writes

@@ -33,8 +33,6 @@ function isSame(a: State | undefined, b: State): a is State {
   return true
 }
 
-const isMissing = (query: Query): boolean => !query.basis() && !query.failure()
-
 /** The record of views that fetch: it decides when to ask the server, and adds the request's state to the data. */
 export class Fetching extends Watch<State> {
   private related: Query[] = []
@@ -70,15 +68,25 @@ export class Fetching extends Watch<State> {
     return isSame(this.state, state) ? this.state : isSame(previewed, state) ? previewed : state
   }
 
+  /** Whether to ask for a query as soon as it turns up in the view: its data is missing, or is a stale related entity. */
+  private isWanted(query: Query): boolean {
+    const isRelatedEntity = query !== this.query && !(query instanceof List)
+    return (isRelatedEntity ? query.isInvalidated() : !query.basis()) && !query.failure()
+  }
+
+  private wanted(): Query[] {
+    return this.queries().filter((query) => this.isWanted(query))
+  }
+
   /** Counts a request that is about to start, so that the state does not flicker between the two. */
   private isFetching(query: Query): boolean {
-    return !!query.loading || (this.isActive && isMissing(query))
+    return !!query.loading || (this.isActive && this.isWanted(query))
   }
 
   override notify(): void {
     if (this.isActive) {
       this.getState()
-      if (isMissing(this.query) || this.related.length) void this.fetch(this.queries().filter(isMissing))
+      if (this.isWanted(this.query) || this.related.length) void this.fetch(this.wanted())
     }
     super.notify()
   }
@@ -150,7 +158,7 @@ export class Fetching extends Watch<State> {
 
   /** Fetches what is still missing, level by level, and resolves to the data. */
   async complete(): Promise<unknown> {
-    for (let missing; (missing = this.queries().filter(isMissing)).length;) {
+    for (let missing; (missing = this.wanted()).length;) {
       if (this.paused) throw new RestError('aborted', `${this.query.key}: the load was aborted`)
       await this.fetch(missing)
     }

@@ -89,7 +89,7 @@ export function createPagesView<Entity>(
       list.wanted = number
       const promise = fetchQuery(list, Infinity, false, extend(list, jump))
       // A refetch must not settle for this request, which leaves the loaded pages as they are.
-      if (list.loading) (list.loading as { rank: number }).rank = 0
+      if (list.loading && !list.isInvalidated()) (list.loading as { rank: number }).rank = 0
       try {
         await promise
         if (!list.wanted && !watch.paused) break

@@ -76,8 +76,10 @@ export class Projection {
     let isOwn = depth < Infinity
     for (const link of isStub ? [] : table.links) {
       const included = include && own(include as Fields, link.key)
+      const list = included ? link.children?.(entry.id) : undefined
       const related = (one: Entry): Fields | null => {
-        if (included) needWhole(one, scan, link.item)
+        // A stale list's own refetch brings its members.
+        if (included && !list?.isInvalidated()) needWhole(one, scan, link.item)
         // What is included is shown, whatever the depth.
         const left = included ? Math.max(depth - 1, 0) : depth - 1
         const shown = this.show(one, isObject(included) ? included : undefined, left, scan)
@@ -85,8 +87,7 @@ export class Projection {
         return shown
       }
       if (!link.children) attach(entity, link, relationOf(row, link, related), previous)
-      else if (included) {
-        const list = link.children(entry.id)
+      else if (list) {
         scan.related.push(list)
         isOwn = true
         attach(entity, link, membersOf(list, scan).map(related).filter(Boolean), previous)

@@ -43,7 +43,7 @@ export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQ
     state.total = members && list.shown().total
     last = members
     if (!members) return
-    if (wholeBy) for (const entry of members) needWhole(entry, scan, wholeBy)
+    if (wholeBy && !list.isInvalidated()) for (const entry of members) needWhole(entry, scan, wholeBy)
     state.status = 'success'
     state.data = reuse(previous?.data as (Fields | null)[] | undefined, members.map(projection.begin(scan)))
     state.updatedAt = list.stamp!.time

@@ -257,3 +257,12 @@ describe('in(cache)', () => {
     expect(() => resource('posts').in(undefined as never)).toThrow(RestError)
   })
 })
+
+test('forceUpdate takes the wire shape in the positional form, and entities in the object form', async () => {
+  const { client, cache, resource } = await setUp()
+  const transformData = (wire) => ({ ...wire, transformed: true })
+  const positional = createResource('old', '/old', client, {}, { cache, transformData })
+  const named = resource('new', { transformData })
+  for (const one of [positional, named]) one.forceUpdate({ id: 1 })
+  expect([positional.getResource(1), named.getResource(1)]).toEqual([{ id: 1, transformed: true }, { id: 1 }])
+})
