@@ -75,13 +75,25 @@ test('a deleted route leaves every pane, and a refused delete puts it back', asy
   await demo.vue.getByLabel('Delete ATL to DFW').click()
   await demo.expectRoutes(171, 'MCO')
   await expect(demo.total('Pending writes')).toHaveText('0')
-  await expect(demo.redux.getByRole('listitem')).toHaveCount(6)
+  expect(demo.requests.map((line) => line.split(' ')[0])).toEqual(['DELETE', 'DELETE'])
   expect(await server.read('/routes?originId=ATL')).toHaveLength(171)
 
   await demo.toggle('Fail writes').check()
   await demo.redux.getByLabel('Delete ATL to MCO').click()
   await expect(demo.redux.getByText('Rolled back')).toBeVisible()
   await demo.expectRoutes(171, 'MCO')
+})
+
+test('after a delete, turning the page skips no route', async ({ demo, server }) => {
+  const ends = demo.redux.locator('li > :nth-child(2) .code')
+  await demo.redux.getByLabel('Delete ATL to LGA').click()
+  await expect(demo.total('Pending writes')).toHaveText('0')
+  const busiest = await server.read('/routes?originId=ATL&_sort=flights&_order=desc&_limit=12')
+  const codes = busiest.map(({ destinationId }) => destinationId)
+  await demo.redux.getByLabel('Next page').click()
+  await expect(ends).toHaveText(codes.slice(6))
+  await demo.redux.getByLabel('Previous page').click()
+  await expect(ends).toHaveText(codes.slice(0, 6))
 })
 
 test('edits from another browser arrive over SSE', async ({ demo, other }) => {

@@ -9,7 +9,6 @@ import { pendingWrites } from './pending-writes.ts'
 export function NetworkPanel() {
   const { latency } = useResource(conditions)
   const { entries, requests } = useResource(log)
-  const refetch = () => cache.batch(() => [airports, routes].forEach((resource) => resource.invalidate()))
 
   return (
     <>
@@ -34,7 +33,7 @@ export function NetworkPanel() {
       <Outbox />
       <div className="subhead">
         <h3>Log</h3>
-        <button className="link" onClick={refetch}>
+        <button className="link" onClick={() => cache.invalidate()}>
           Refetch all
         </button>
         <button className="link" aria-label="Clear the log" onClick={() => log.reset()}>

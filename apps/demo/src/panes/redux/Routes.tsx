@@ -16,9 +16,9 @@ export function Routes() {
 
   useEffect(() => {
     const load = routes.actions.loadPage(page, params, { include: { origin: true, destination: true } })
-    dispatch(load)
     // While it is observed, the list is read again whenever the cache cannot work out a change by itself.
     dispatch(restActions.observe(load))
+    dispatch(load)
     return () => void dispatch(restActions.unobserve(load))
   }, [dispatch, page, params])
 

@@ -20,7 +20,12 @@ watch(
 )
 
 const airport = computed(() => store.airport.data)
-const busiest = computed(() => airport.value?.routes?.toSorted((a, b) => b.flights - a.flights))
+const busiest = computed(() => {
+  const { data, isLoading, hasError } = store.airport
+  // An included list is empty until it has loaded.
+  if (!data?.routes?.length && (isLoading || hasError)) return undefined
+  return data?.routes?.toSorted((a, b) => b.flights - a.flights)
+})
 const meta = useResource(() => airports.meta(id.value))
 
 const name = ref('')
@@ -51,7 +56,7 @@ watch(
       <span class="muted">Flights a year</span>
     </div>
     <p role="alert">{{ store.remove.error && rolledBack(store.remove.error) }}</p>
-    <ol class="bars scroll" :aria-busy="!busiest">
+    <ol class="bars scroll" :aria-busy="store.airport.isLoading">
       <RouteBar v-for="route in busiest" :key="routes.keyOf(route)" :route :most="busiest![0]!.flights" />
       <li v-if="busiest?.length === 0" class="empty">No routes from {{ id }} yet. Add the first above.</li>
     </ol>
