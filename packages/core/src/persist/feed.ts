@@ -154,27 +154,34 @@ export class Feed {
     if (isContested) {
       if (!base) return
       const kept: Row = {}
-      for (const field in row)
-        if (
-          !(isReadLater && field in base) &&
-          !later.some((one) => !one.row || one.replace || field in one.row)
-        )
-          setField(kept, field, row[field])
+      for (const field in offer.replace ? { ...base, ...row } : row) {
+        const isLost = later.length
+          ? later.some((one) => !one.row || one.replace || field in one.row)
+          : field in base
+        const value = own(isLost || (isReadLater && field in row && field in base) ? base : row, field)
+        if (value !== undefined && (offer.replace || value !== base[field])) setField(kept, field, value)
+      }
       row = kept
     }
     // A read here may have brought the new entity first, and counted it.
     if (change?.kind === 'create' && base) change = { ...change, kind: 'upsert' }
     confirm(
       { table, id, row, nested, present: base ? nested : -1 },
-      { stamp, change, whole: offer.whole && !isReadLater, replace: isContested ? false : offer.replace },
+      {
+        stamp,
+        change,
+        whole: offer.whole && !isReadLater,
+        replace: offer.replace ?? (isContested ? false : undefined),
+      },
     )
     if (etag !== undefined && !isContested && entry.base) extraOf(entry).etag = etag
   }
 
-  private readonly mirror: Mirror = (entry, before, offered, stamp, change) => {
+  private readonly mirror: Mirror = (entry, before, offered, stamp, change, isReplacement?: boolean) => {
     if (this.isReceiving || offered === undefined || stamp.rank <= HYDRATED) return
     const base = entry.base ?? null
-    let replace = false
+    // With `partialUpdate: false` a read replaces too, which shows in the fields that it dropped.
+    let replace = !!isReplacement
     if (before && base && before !== base) for (const field in before) replace ||= !(field in base)
     // An edit of an entity that was not here may have given it a new key, which lists have yet to hold.
     if (change?.kind === 'edit' && !before) change = { ...change, kind: 'upsert' }

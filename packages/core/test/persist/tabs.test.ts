@@ -51,6 +51,17 @@ describe.each([
     expect(b.posts.getState()[1]).toEqual({ id: 1, title: 'Bare' })
   })
 
+  test.fails('a put removes a field that only the other tab had', async () => {
+    const { server, a, b } = await setUpTabs()
+    b.cache.hydrate({
+      ...b.cache.dehydrate(),
+      tables: [{ name: 'posts', rows: [[1, { id: 1, old: 1 }, 0, 0]], queries: [] }],
+    })
+    await a.api.put(1, { title: 'Same fields', userId: 1 })
+    await server.idle()
+    expect(b.posts.getState()[1]).toEqual({ id: 1, title: 'Same fields', userId: 1 })
+  })
+
   test.each([0, 10])(
     "a read from %i ms before another tab's writes undoes neither, in any tab",
     async (ms) => {

@@ -19,6 +19,7 @@ interface Deed {
   isStored?: boolean
   /** It failed, and its caller or the outbox's view said so. */
   failure?: { code: string; outcome?: string }
+  heardIn?: { isClosed: boolean }
   isResolved?: boolean
   isDiscarded?: boolean
 }
@@ -125,7 +126,7 @@ export class OfflineWorld {
     app.deeds.push(deed)
     promise.then(
       () => (deed.isResolved = true),
-      (error) => app.tab.isClosed || (deed.failure = error),
+      (error) => app.tab.isClosed || Object.assign(deed, { failure: error, heardIn: app.tab }),
     )
   }
 
@@ -158,6 +159,8 @@ export class OfflineWorld {
       return this.network.serve(exchange, fate)
 
     assert(!deed.applied++ || method === 'PUT' || method === 'DELETE', `write ${deed.n} was applied twice`)
+    // A page that closed before it recorded a refusal has left the write in the outbox.
+    if (deed.heardIn?.isClosed) deed.failure = undefined
     const overtaker = this.deeds.find(
       (other) => other.applied && other.after.includes(deed) && this.keyOf(other) === this.keyOf(deed),
     )
@@ -183,10 +186,10 @@ export class OfflineWorld {
   /** Lets the last step play out, and a millisecond pass. */
   async check() {
     await drain()
-    for (const { outbox, resources } of this.apps) {
+    for (const { outbox, resources, tab } of this.apps) {
       const { writes, failed } = outbox.getState()
       for (const { tag, isStored } of writes) this.deeds[tag].isStored ||= isStored
-      for (const { tag, error } of failed) this.deeds[tag].failure ??= error
+      for (const { tag, error } of failed) Object.assign(this.deeds[tag], { failure: error, heardIn: tab })
       for (const resource of Object.values(resources)) {
         const { ids = [] } = resource.list().getState()
         assert.equal(new Set(ids).size, ids.length, 'a list holds a row twice')
