@@ -55,7 +55,7 @@ export async function startSite() {
       segments: path.split('/').slice(1),
       query: new URLSearchParams(query),
       headers,
-      body: text ? JSON.parse(text) : undefined,
+      body: headers['content-type']?.includes('json') ? JSON.parse(text) : undefined,
     }
     requests.push(request)
     const { status = 200, body } = apply(request)

@@ -53,7 +53,8 @@ test('opens an IndexedDB database of format 1', async ({ context, site }) => {
   )
   const second = await site.open(context)
   expect(await second.evaluate(() => app.posts.getResource(1).user.name)).toBe('Ada')
-  await expect.poll(() => site.writes().map(({ line }) => line)).toContain('PATCH /posts/1')
+  await expect.poll(() => second.evaluate(() => app.statuses())).toEqual(['held'])
+  expect(site.writes().map(({ line }) => line)).toEqual(['POST /posts', 'PATCH /posts/1', 'PUT /posts/100'])
 })
 
 test('a full localStorage is reported, and the app goes on', async ({ context, site }) => {
