@@ -1,5 +1,5 @@
 import { Entry, extraOf } from './entry.ts'
-import { dependentsOf, type Vertex } from './graph.ts'
+import { dependentsOf, hasDependents, type Vertex } from './graph.ts'
 import { toKey } from './ids.ts'
 import { List } from './list.ts'
 import { Observer, Query } from './query.ts'
@@ -13,6 +13,8 @@ const weightOf = (query: Query): number => (query instanceof List ? 10 + query.c
 
 /** How many temporary ids of a table outlive the entities that they became. */
 const MAX_ORPHANED_TEMPS = 1000
+
+const PASSED_OVER = -1
 
 /** Forgets a query or a view's record, and those that were built on it. */
 function drop(vertex: Vertex): void {
@@ -104,7 +106,9 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     for (const entry of table.entries.values()) {
       // An older read that is still in flight needs the entry's clock, and a tombstone above all.
       const isRacing = store.races.has(entry) || (entry.extra?.staleAt ?? 0) > store.oldestRead
-      if (entry.mark === mark || isRacing) continue
+      if (entry.mark === mark) continue
+      entry.mark = PASSED_OVER
+      if (isRacing) continue
       unkept.push(entry)
       for (const dependent of [...dependentsOf(entry)])
         if (!(dependent instanceof Entry)) drop(dependent)
@@ -114,7 +118,7 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     if (entry.base) show(entry, (entry.base = undefined))
     entry.stamp = entry.extra = undefined
   }
-  for (const entry of unkept) if (dependentsOf(entry)[Symbol.iterator]().next().done) entry.table.drop(entry)
+  for (const entry of unkept) if (!hasDependents(entry)) entry.table.drop(entry)
 
   for (const table of store.tables.values())
     for (const temp of table.temps.values())

@@ -79,11 +79,13 @@ function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arrival, rep
   return next
 }
 
-function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, change }: Arrival): void {
+function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, change, replace }: Arrival): void {
   const { table, base: before, extra } = entry
   const { store } = table
   entry.base = next
   if (next) store.received(entry, stamp)
+  // The last collection saw no row here, so it did not count one.
+  if (next && !before && entry.mark) store.addedEntries++
   if (stamp.rank > HYDRATED) entry.live = true
   if (next !== before) store.unsettled.push(entry)
   const start = extra?.writes ? extra.before : before
@@ -110,7 +112,7 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
   }
   if (table.lists.size && (made || extra?.writes)) store.unjudged.push([entry, made])
   if (store.mirrors.size)
-    for (const mirror of store.mirrors) mirror(entry, before, offered, stamp, change && made)
+    for (const mirror of store.mirrors) mirror(entry, before, offered, stamp, change && made, replace)
 }
 
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */

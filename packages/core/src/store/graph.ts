@@ -19,7 +19,7 @@ export abstract class Vertex {
   /** Most vertices have one dependent, which needs no set. */
   dependents: Vertex | Set<Vertex> | undefined
   used = NEVER
-  /** The last collection that kept this vertex. */
+  /** What the last collection made of this vertex, or 0 if it is newer. */
   mark = 0
 
   /** Forgets what was built, and says whether dependents must do the same. */
@@ -52,6 +52,9 @@ export function relink(dependent: Vertex, from: readonly Vertex[], to: readonly 
 
 export const isLinked = ({ dependents }: Vertex, dependent: Vertex): boolean =>
   dependents instanceof Set ? dependents.has(dependent) : dependents === dependent
+
+export const hasDependents = ({ dependents }: Vertex): boolean =>
+  dependents instanceof Set ? dependents.size > 0 : !!dependents
 
 export const dependentsOf = ({ dependents }: Vertex): Iterable<Vertex> =>
   dependents instanceof Set ? dependents : dependents ? [dependents] : []

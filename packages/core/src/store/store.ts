@@ -30,6 +30,7 @@ export type Mirror = (
   offered: MaybeRow,
   stamp: Stamp,
   change?: Change,
+  replace?: boolean,
 ) => void
 
 /** The tables of one cache, its logical clock, and the batching of its notifications. */

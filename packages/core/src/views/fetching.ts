@@ -1,5 +1,5 @@
 import { invalid, RestError } from '../error.ts'
-import type { Vertex } from '../store/graph.ts'
+import { isLinked, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
 import type { Fields } from '../values.ts'
@@ -60,6 +60,8 @@ export class Fetching extends Watch<State> {
     const scan: Scan = { sources, related: [] }
     this.read(state, scan, this.state)
     for (const related of (this.related = scan.related)) {
+      // An old failure does not stop a query from being tried when a view comes to need it again.
+      if (related.error && this.isActive && !isLinked(related, this)) related.error = undefined
       sources.push(related)
       state.isFetching ||= this.isFetching(related)
       if (!related.loading) state.error ??= related.failure()

@@ -34,14 +34,14 @@ export function checkState({ model, config }, { table, id, params, kind }, state
   assert.deepEqual(state.ids.map(String), ids)
   assert.equal(new Set(ids).size, ids.length, 'a row is in a list twice')
   if (isDeepStrictEqual(previous.ids, state.ids) && previous.data) assert.equal(previous.ids, state.ids)
-  // A put or a later read can bring a deleted entity back, but says nothing of the lists that it was in.
-  const isAlive = (one) => !model.row(table, one) || !model.wasDeleted(table, one)
+  // The guarantees leave open where an entity belongs that a later read brought back, or that a put may have made.
+  const isDecided = (one) => !model.row(table, one) || !(model.wasDeleted(table, one) || model.put.has(one))
   if (kind === 'pages') assert.deepEqual(state.pages.flat(), entities)
   if (table === 'tasks' && !params && !config.evicting) {
-    const expected = model.allTasks().filter(isAlive)
+    const expected = model.allTasks().filter(isDecided)
     // With `matches`, an edit is enough to make a row join.
     assert.deepEqual(
-      ids.filter((one) => (config.matches ? expected.includes(one) : isAlive(one))).sort(),
+      ids.filter((one) => (config.matches ? expected.includes(one) : isDecided(one))).sort(),
       expected,
     )
   }

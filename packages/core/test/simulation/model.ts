@@ -12,6 +12,9 @@ export class Model {
   private listing?: { rank: number; ids: string[] }
   private joined = new Map<string, number>()
 
+  /** The ids that were put while the cache did not show them. */
+  put = new Set<string>()
+
   tick = () => ++this.rank
 
   clear() {
@@ -70,6 +73,7 @@ export class Model {
 
   /** The create is over: its id is `real`, or with none, what depended on it fails too. */
   settleCreate(id, real?) {
+    if (this.put.has(id)) this.put.add(String(real))
     const refers = (write) => write.id === id || write.body?.projectId === id
     for (const write of this.writes.filter(refers)) {
       if (real === undefined) this.drop(write)

@@ -108,6 +108,7 @@ export class Simulation {
       optimistic: optimistic && method !== 'TOGGLE',
     }
     const isDoomed = [id, body?.projectId].some((one) => this.failedCreates.has(one) && /temp/.test(one))
+    if (method === 'PUT' && !this.model.row(table, write.id)) this.model.put.add(String(write.id))
     if (!isDoomed) this.model.writes.push(write)
     if (method !== 'POST') {
       const handler = {
