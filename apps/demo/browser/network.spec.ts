@@ -130,8 +130,13 @@ test('an airport chosen while offline loads after reconnecting', async ({ demo, 
 })
 
 test('stored data gives way to what changed while the page was closed', async ({ demo, page, server }) => {
-  await demo.rename('Peach Field')
-  await expect(demo.log.first()).toContainText('200')
+  // With no connection, the name can only have come from the storage.
+  await demo.toggle('Offline').check()
+  await page.reload()
+  await demo.expectName(ATLANTA)
+  await demo.toggle('Offline').uncheck()
+  await expect(demo.log.filter({ hasText: /\/airports\?_page=1 200/ })).not.toHaveCount(0)
+  await demo.idle()
   await page.goto('about:blank')
   await page.request.patch(`${server.url}api/airports/ATL`, { data: { name: 'Changed meanwhile' } })
   await page.goto(server.url)
