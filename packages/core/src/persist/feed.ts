@@ -177,7 +177,7 @@ export class Feed {
     if (etag !== undefined && !isContested && entry.base) extraOf(entry).etag = etag
   }
 
-  private readonly mirror: Mirror = (entry, before, offered, stamp, change, isReplacement?: boolean) => {
+  private readonly mirror: Mirror = (entry, before, offered, stamp, change, isReplacement) => {
     if (this.isReceiving || offered === undefined || stamp.rank <= HYDRATED) return
     const base = entry.base ?? null
     // With `partialUpdate: false` a read replaces too, which shows in the fields that it dropped.

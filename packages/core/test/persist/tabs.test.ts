@@ -51,7 +51,7 @@ describe.each([
     expect(b.posts.getState()[1]).toEqual({ id: 1, title: 'Bare' })
   })
 
-  test.fails('a put removes a field that only the other tab had', async () => {
+  test('a put removes a field that only the other tab had', async () => {
     const { server, a, b } = await setUpTabs()
     b.cache.hydrate({
       ...b.cache.dehydrate(),
