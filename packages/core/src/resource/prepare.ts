@@ -85,6 +85,7 @@ function modelOf({ config, urlParams }: Definition, table: Table): Model {
           stubIds.get(entity) ?? (isTempId(entity.id) ? entity.id : (primaryKey as Model['idOf'])(entity)),
     urlParams,
     partialUpdate,
+    summaries: !!config.summaries,
     transformData,
     version: version && ((row) => store.guard(() => version(row)) ?? undefined),
     matches: matches && ((entity, params) => guard(() => matches(entity, params))),

@@ -27,14 +27,13 @@ function commitAnswer(
 }
 
 /** Whether something that landed during the write says otherwise than its answer, with no telling which is newer. */
-function isContested(write: Write, sent: Row, seen: MaybeRow, row: Row): boolean {
-  if (!seen || write.table.model.version?.(row) !== undefined) return false
-  return Object.keys(seen).some(
+function isContested(write: Write, sent: Row, seen: readonly Row[], row: Row): boolean {
+  if (!seen.length || write.table.model.version?.(row) !== undefined) return false
+  return Object.keys(row).some(
     (field) =>
-      own(row, field) !== undefined &&
       // A read may well show the old value of a sent field, but a push is news.
       (write.pushed || !(field in sent)) &&
-      !isEqual(seen[field], row[field]),
+      seen.some((other) => own(other, field) !== undefined && !isEqual(other[field], row[field])),
   )
 }
 
@@ -65,7 +64,9 @@ function confirmOwn(write: Write, entry: Entry, answer: Answer, stamp: Stamp, be
   const replaces = effect === 'create' || effect === 'put'
   const isGuess = typeof write.options.optimistic === 'function'
   const target = table.exact(answered?.id ?? answer.id ?? entry.id)
-  const seen = effect === 'create' ? target.base : write.seen
+  const seen = write.seen ?? []
+  // The new entity may have arrived already, under an id that could not be tied to the write.
+  if (effect === 'create' && target.base) seen.push(target.base)
   const removedMeanwhile =
     target.base === null && (effect === 'create' ? store.races.has(target) : !write.wasDeleted)
 

@@ -55,7 +55,7 @@ export class Write implements PendingWrite {
   sent: Stamp | undefined
   /** Whether its entity was known to be deleted when it was sent. */
   wasDeleted = false
-  seen: Row | undefined
+  seen: Row[] | undefined
   pushed = false
   /** Set by the outbox while the write cannot move, so that lists do not wait for it. */
   parked = false
@@ -182,7 +182,7 @@ export class Write implements PendingWrite {
     if (entry && entry.extra!.writes!.find((write) => write.advance) !== this) return
     if (this.courier?.isReady() === false) return
     this.sent = table.store.openRead()
-    this.seen = undefined
+    this.seen = []
     this.pushed = false
     this.wasDeleted = entry?.base === null
     void this.send((this.controller = new AbortController()).signal)

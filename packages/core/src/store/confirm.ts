@@ -152,7 +152,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   }
   const write = !sent && extra?.writes?.[0]
   if (write) {
-    write.seen = { ...write.seen, ...row }
+    write.seen?.push(row)
     if (change) write.pushed = true
   }
   if (item.present) {

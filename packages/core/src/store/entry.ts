@@ -15,7 +15,7 @@ export interface PendingWrite {
   /** Sends the write, if its turn has come. */
   advance?(): void
   /** What reads have said of the entity since the write was sent. */
-  seen?: Row | undefined
+  seen?: Row[] | undefined
   pushed?: boolean
 }
 

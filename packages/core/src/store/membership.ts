@@ -64,6 +64,10 @@ export function judge(list: List, entry: Entry, row: MaybeRow, change: Omit<Chan
       now = kind === 'edit' || kind === 'remove' ? was : member || (inScope ?? (before ? was : undefined))
   }
 
+  // Too little is known of an entity that only came nested, or only as the fields that were sent, to show it here.
+  const isSketchy = row && entry.base && !entry.stamp && !(before && list.table.model.summaries)
+  if (isSketchy && !member && kind !== 'create') now = kind === 'edit' && !list.filtered ? was : undefined
+
   const compare = now && was ? list.comparator() : undefined
   const moves = !!compare && (!before || compare(entityOf(entry, before), entityOf(entry, row!)) !== 0)
   return { was, now, member, moves }

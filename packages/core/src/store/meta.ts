@@ -51,6 +51,6 @@ export function track(entry: Entry, kind: 'read' | 'write', step: 1 | -1, failur
     startedAt: step > 0 ? now : last.startedAt,
     settledAt: step > 0 ? last.settledAt : now,
   }
-  if (!pending && !entry.base) entry.table.store.released = true
+  if (!pending) entry.table.store.released = true
   updateMeta(entry, kind === 'read' ? { read: next } : { write: next })
 }

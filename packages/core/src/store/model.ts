@@ -22,6 +22,8 @@ export interface Model {
   readonly prepared?: true
   readonly urlParams: readonly string[]
   readonly partialUpdate: boolean
+  /** Whether lists may hold partial rows. */
+  readonly summaries?: boolean
   transformData?: ((wire: unknown) => unknown) | undefined
   version?: ((row: Row) => Version | undefined) | undefined
   matches?: ((entity: Fields, params: Fields) => boolean | undefined) | undefined
