@@ -67,7 +67,8 @@ function request(scope: Scope, list: List, window: string | undefined, extend: b
     const next = (last: Page | undefined): number | undefined => {
       const after = last?.number ?? 0
       // A page that is asked for during a refetch is part of it.
-      const target = list.wanted || wanted || (pages.length ? 0 : 1)
+      const asked = list.wanted || wanted || (pages.length ? 0 : 1)
+      const target = kept.findLast((page) => page.number === asked) ? 0 : asked
       const number = Math.min(
         numbers.find((one) => one > after) ?? Infinity,
         target > after ? target : Infinity,

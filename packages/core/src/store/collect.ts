@@ -4,6 +4,7 @@ import { toKey } from './ids.ts'
 import { List } from './list.ts'
 import { Observer, Query } from './query.ts'
 import { show } from './settle.ts'
+import { doubt, isDoubted } from './stale.ts'
 import type { Store } from './store.ts'
 import { removeTemp } from './temp-ids.ts'
 
@@ -110,6 +111,9 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
       entry.mark = PASSED_OVER
       if (isRacing) continue
       unkept.push(entry)
+      // It will not be read again, so the lists that may be wrong about it are.
+      if (entry.base && entry.extra?.reread && isDoubted(entry))
+        for (const list of table.lists) if (list.filtered) doubt(list, entry.extra.staleAt)
       for (const dependent of [...dependentsOf(entry)])
         if (!(dependent instanceof Entry)) drop(dependent)
         else if (dependent.mark === mark && entry.base) extraOf(dependent).staleAt = mark
