@@ -19,7 +19,21 @@ export default {
         'zod',
       ],
     },
+    'apps/bench': {
+      // A worker loads these by name.
+      entry: ['src/{main,worker}.js', 'src/{contenders,workloads}/*.js'],
+      // Named only in the entries that are bundled for their size, or found by path.
+      ignoreDependencies: [
+        '@data-client/react',
+        '@data-client/rest',
+        '@normy/react-query',
+        '@tanstack/react-db',
+        'vega-datasets',
+      ],
+    },
     'packages/*': {
+      // Tests find these data files by path.
+      ignoreDependencies: ['@octokit/fixtures', 'vega-datasets'],
       entry: [
         'src/index.ts',
         'src/{rxjs,persist,state}/index.ts',

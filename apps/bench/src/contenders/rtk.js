@@ -114,7 +114,7 @@ export function flat(table) {
   }
 }
 
-export const redux = flat
+export const redux = (table) => flat(table)
 
 export async function react(table) {
   const { createElement } = await import('react')

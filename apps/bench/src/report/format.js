@@ -1,6 +1,6 @@
 const digits = (value, count = 3) => value.toLocaleString('en-US', { maximumSignificantDigits: count })
 
-export function formatTime(ms) {
+function formatTime(ms) {
   if (ms < 1) return `${digits(ms * 1000)} µs`
   return ms < 1000 ? `${digits(ms)} ms` : `${digits(ms / 1000)} s`
 }

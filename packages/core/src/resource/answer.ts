@@ -32,7 +32,7 @@ export const entriesOf = ({ entries, list }: Outcome): readonly Entry[] | undefi
 
 export const entitiesOf = (outcome: Outcome): unknown => entriesOf(outcome)?.map(resolve) ?? outcome.data
 
-export const routeOf = ({ config }: Scope, { handler }: Call): Route | undefined =>
+const routeOf = ({ config }: Scope, { handler }: Call): Route | undefined =>
   Object.hasOwn(config.routes, handler) ? config.routes[handler] : undefined
 
 /** Runs the app's own unwrapping of an answer. */

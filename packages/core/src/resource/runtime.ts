@@ -16,7 +16,7 @@ import { upkeep } from './upkeep.ts'
 import type { Write } from './write.ts'
 
 /** What is under way for one table. */
-export class Traffic {
+class Traffic {
   /** The reads that a new caller may join, by what they ask. */
   readonly flights = new Map<string, Flight>()
   readonly batches = new Map<string, Group>()

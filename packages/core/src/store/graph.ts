@@ -9,7 +9,7 @@ export interface Stamp {
 /** Hydrated data ranks below every live event, and below `HYDRATED` it counts as invalidated. */
 export const HYDRATED = 0
 
-export const NEVER: Stamp = { rank: -1, time: 0 }
+const NEVER: Stamp = { rank: -1, time: 0 }
 
 export const isAfter = (event: { rank: number } | undefined, rank: number): boolean =>
   !!event && event.rank > rank
@@ -34,7 +34,7 @@ export function link(input: Vertex, dependent: Vertex): void {
   else if (dependents !== dependent) input.dependents = new Set<Vertex>().add(dependents).add(dependent)
 }
 
-export function unlink(input: Vertex, dependent: Vertex): void {
+function unlink(input: Vertex, dependent: Vertex): void {
   const { dependents } = input
   if (dependents instanceof Set) dependents.delete(dependent)
   else if (dependents === dependent) input.dependents = undefined

@@ -47,7 +47,7 @@ function ageOf(stamp: Stamp, staleAt: number, now: number): Age {
   return stamp.rank < staleAt ? -1 - age : age
 }
 
-export function saveRow({ id, base, stamp, nested, extra, table }: Entry, now: number): SavedRow | undefined {
+function saveRow({ id, base, stamp, nested, extra, table }: Entry, now: number): SavedRow | undefined {
   if (base === undefined || isTempId(id)) return
   return [
     id,

@@ -79,6 +79,8 @@ export function checkSettled({ server, config }, { table, id, params, kind, view
   }
   for (const { project, projectId } of table === 'tasks' ? entitiesOf(state) : []) {
     const expected = server.tables.projects.get(String(projectId))
+    // An answer with no body nests nothing, and only `include` fetches what a row refers to.
+    if (config.terse && !include && project && !project.name) continue
     assert.equal(project?.name, expected?.name, `project ${projectId}`)
     if (include?.project && expected) assert.deepEqual(project, expected)
   }
