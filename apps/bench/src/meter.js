@@ -56,6 +56,8 @@ export function createMeter({ budget, send, onHeld, onTiming }) {
     /** Times one `run` a sample. `prepare` and `check` are not timed. */
     time: ({ prepare, run, check }) =>
       collect(async () => {
+        // An app returns to the event loop between responses, which is when weak references are let go.
+        await nextTask()
         const input = await prepare?.()
         const start = performance.now()
         const output = await run(input)

@@ -46,7 +46,7 @@ export const sameFields = (a: Fields, b: Fields): boolean =>
 
 /** `previous` if it holds the same items as `next`. */
 export function reuse<T extends readonly unknown[]>(previous: T | undefined, next: T): T {
-  if (previous?.length !== next.length) return next
+  if (previous === next || previous?.length !== next.length) return next
   for (let index = 0; index < next.length; index++) if (previous[index] !== next[index]) return next
   return previous
 }

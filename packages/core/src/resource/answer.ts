@@ -30,7 +30,8 @@ export function entityOf({ entries, answered, data }: Outcome): unknown {
 export const entriesOf = ({ entries, list }: Outcome): readonly Entry[] | undefined =>
   list?.stamp ? list.shown().members : entries?.filter((entry) => entry.row)
 
-export const entitiesOf = (outcome: Outcome): unknown => entriesOf(outcome)?.map(resolve) ?? outcome.data
+export const entitiesOf = (outcome: Outcome): unknown =>
+  outcome.list?.stamp ? outcome.list.entities().slice() : (entriesOf(outcome)?.map(resolve) ?? outcome.data)
 
 const routeOf = ({ config }: Scope, { handler }: Call): Route | undefined =>
   Object.hasOwn(config.routes, handler) ? config.routes[handler] : undefined

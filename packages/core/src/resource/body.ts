@@ -21,7 +21,7 @@ function idIn(table: Table, value: unknown): Id | undefined {
 /** What a body or an optimistic guess says of an entity, as a row. A related object with no id stays as it is. */
 export function toRow(table: Table, entity: Fields, current?: MaybeRow): Row {
   const item = incoming(table, '', entity)
-  flatten(item, (value, link: Link) => idIn(link.table, value) ?? value, current)
+  flatten(item, (value, link: Link) => idIn(link.table, value) ?? value, {}, current)
   return item.row
 }
 

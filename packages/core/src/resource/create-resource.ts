@@ -90,12 +90,13 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
 }
 
 function problemWith(options: Partial<Config>, isPositional: boolean): string | undefined {
-  const { name, url, client, schema, customStore, batch, routes = {}, relations = {} } = options
+  const { name, url, client, schema, customStore, pagination, batch, routes = {}, relations = {} } = options
   if (!name || typeof name !== 'string') return 'needs a name'
   if (typeof url !== 'string') return 'needs a url'
   if (typeof client !== 'function') return 'needs a client, such as createFetchClient()'
   if (customStore && !isPositional) return 'takes customStore only in its positional form'
   if (schema && !schema['~standard']) return 'needs a Standard Schema as its schema, or shape()'
+  if (pagination && !pagination.kind) return 'needs a pagination such as byPage(), called'
   if (batch && !(batch.param && (batch.maxSize ?? 1) >= 1))
     return 'needs a batch with a param, and a maxSize of at least 1'
   if (routes.with) return 'cannot have a route named "with"'

@@ -1,4 +1,5 @@
 import { invalid } from '../error.ts'
+import { keyOf } from '../keys.ts'
 import { commit } from '../store/confirm.ts'
 import { relatedTo, type Entry } from '../store/entry.ts'
 import { expireDependents, HYDRATED, relink } from '../store/graph.ts'
@@ -30,7 +31,7 @@ class BoundLink implements Link {
     readonly key: string,
     { many, foreignKey }: Relation,
     readonly bit: number,
-    private readonly target: Scope,
+    readonly target: Scope,
   ) {
     this.path = key.split('.')
     this.many = many
@@ -63,6 +64,9 @@ function linksOf({ config, runtime, params }: Scope): Link[] {
     return new BoundLink(key, relation, 1 << index, target)
   })
 }
+
+const signatureOf = (links: readonly Link[]): string =>
+  keyOf((links as BoundLink[]).map(({ key, idPath, target }) => [key, idPath, target.config.name]))
 
 function modelOf({ config, urlParams }: Definition, table: Table): Model {
   const { store } = table
@@ -105,7 +109,9 @@ export function prepare(scope: Scope, table: Table): void {
   const links = linksOf(scope)
   const isNew = !table.model.prepared
   // Rows may have come before the resource did, or before it was reloaded with other relations.
-  const held = [...table.entries.values()].map((entry): [Entry, Entry[]] => [
+  // With the same relations nothing is woken, since this may be running in the middle of a render.
+  const isRelinked = isNew || signatureOf(links) !== signatureOf(table.links)
+  const held = [...(isRelinked ? table.entries.values() : [])].map((entry): [Entry, Entry[]] => [
     entry,
     relatedTo(table, entry.row),
   ])

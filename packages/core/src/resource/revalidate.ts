@@ -1,5 +1,5 @@
 import { Entry } from '../store/entry.ts'
-import { dependentsOf, hasDependents, type Vertex } from '../store/graph.ts'
+import { dependentsOf, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import { Observer, type Query } from '../store/query.ts'
 import { doubt, needsCheck } from '../store/stale.ts'
@@ -15,7 +15,7 @@ export function isWriting(runtime: Runtime, table: Table): boolean {
 }
 
 export function noteStale(runtime: Runtime, table: Table, vertex: Entry | Query): void {
-  if (!hasDependents(vertex) && !(vertex instanceof Entry && table.listeners.size + table.lists.size)) {
+  if (!vertex.dependents && !(vertex instanceof Entry && table.listeners.size + table.lists.size)) {
     if (vertex instanceof Entry) runtime.doubted.add(vertex)
     return
   }

@@ -1,5 +1,5 @@
 import { Entry, extraOf } from './entry.ts'
-import { dependentsOf, hasDependents, type Vertex } from './graph.ts'
+import { dependentsOf, type Vertex } from './graph.ts'
 import { toKey } from './ids.ts'
 import { List } from './list.ts'
 import { Observer, Query } from './query.ts'
@@ -122,7 +122,7 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     if (entry.base) show(entry, (entry.base = undefined))
     entry.stamp = entry.extra = undefined
   }
-  for (const entry of unkept) if (!hasDependents(entry)) entry.table.drop(entry)
+  for (const entry of unkept) if (!entry.dependents) entry.table.drop(entry)
 
   for (const table of store.tables.values())
     for (const temp of table.temps.values())

@@ -90,7 +90,13 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
   if (next !== before) store.unsettled.push(entry)
   const start = extra?.writes ? extra.before : before
   const made: Change | undefined = change
-    ? { before: start, ...change, rank: stamp.rank }
+    ? {
+        kind: change.kind,
+        before: 'before' in change ? change.before : start,
+        rank: stamp.rank,
+        parent: change.parent,
+        quiet: change.quiet,
+      }
     : // What a read finds changed in a doubted entity is a write that lists have not heard of.
       next !== before && before && isDoubted(entry)
       ? { kind: 'edit', before: start, rank: extra!.staleAt! }

@@ -16,28 +16,40 @@ export const isAfter = (event: { rank: number } | undefined, rank: number): bool
 
 /** Something that is built from other vertices, and knows which are built from it. */
 export abstract class Vertex {
-  /** Most vertices have one dependent, which needs no set. */
-  dependents: Vertex | Set<Vertex> | undefined
+  /** Most vertices have one dependent or a few, for which a set would be several times the size. */
+  dependents: Vertex | Vertex[] | Set<Vertex> | undefined
   used = NEVER
   /** What the last collection made of this vertex, or 0 if it is newer. */
   mark = 0
 
   /** Forgets what was built, and says whether dependents must do the same. */
-  abstract expire(): boolean
+  abstract expire(input?: Vertex): boolean
   abstract inputs(): Iterable<Vertex>
 }
+
+/** Up to this many dependents, searching an array is as quick as hashing. */
+const FEW = 64
 
 export function link(input: Vertex, dependent: Vertex): void {
   const { dependents } = input
   if (!dependents) input.dependents = dependent
-  else if (dependents instanceof Set) dependents.add(dependent)
-  else if (dependents !== dependent) input.dependents = new Set<Vertex>().add(dependents).add(dependent)
+  else if (Array.isArray(dependents)) {
+    if (!dependents.includes(dependent) && dependents.push(dependent) > FEW)
+      input.dependents = new Set(dependents)
+  } else if (dependents instanceof Set) dependents.add(dependent)
+  else if (dependents !== dependent) input.dependents = [dependents, dependent]
 }
 
 function unlink(input: Vertex, dependent: Vertex): void {
   const { dependents } = input
-  if (dependents instanceof Set) dependents.delete(dependent)
-  else if (dependents === dependent) input.dependents = undefined
+  if (Array.isArray(dependents)) {
+    const index = dependents.indexOf(dependent)
+    if (index >= 0) dependents.splice(index, 1)
+    if (dependents.length === 1) input.dependents = dependents[0]
+  } else if (
+    dependents instanceof Set ? dependents.delete(dependent) && !dependents.size : dependents === dependent
+  )
+    input.dependents = undefined
 }
 
 /** Moves `dependent` from one set of inputs to another, skipping the start that they have in common. */
@@ -51,18 +63,20 @@ export function relink(dependent: Vertex, from: readonly Vertex[], to: readonly 
 }
 
 export const isLinked = ({ dependents }: Vertex, dependent: Vertex): boolean =>
-  dependents instanceof Set ? dependents.has(dependent) : dependents === dependent
+  Array.isArray(dependents)
+    ? dependents.includes(dependent)
+    : dependents instanceof Set
+      ? dependents.has(dependent)
+      : dependents === dependent
 
-export const hasDependents = ({ dependents }: Vertex): boolean =>
-  dependents instanceof Set ? dependents.size > 0 : !!dependents
-
-export const dependentsOf = ({ dependents }: Vertex): Iterable<Vertex> =>
-  dependents instanceof Set ? dependents : dependents ? [dependents] : []
+/** Copy the result before unlinking any of it. */
+export const dependentsOf = ({ dependents = [] }: Vertex): Iterable<Vertex> =>
+  dependents instanceof Vertex ? [dependents] : dependents
 
 /** Expires everything built from `changed`. A stack, not recursion: chains can be as long as the cache. */
 export function expireDependents(changed: Vertex): void {
   if (!changed.dependents) return
   const stack = [changed]
   for (let vertex; (vertex = stack.pop());)
-    for (const dependent of dependentsOf(vertex)) if (dependent.expire()) stack.push(dependent)
+    for (const dependent of dependentsOf(vertex)) if (dependent.expire(vertex)) stack.push(dependent)
 }

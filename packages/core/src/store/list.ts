@@ -1,9 +1,10 @@
 import { reuse, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
-import { expireDependents, isAfter, isLinked, relink, type Stamp } from './graph.ts'
+import { expireDependents, isAfter, isLinked, relink, type Stamp, type Vertex } from './graph.ts'
 import { arrange, judge, type Change, type Verdict } from './membership.ts'
 import type { Path } from './paths.ts'
 import { Query } from './query.ts'
+import { resolve } from './resolve.ts'
 import { doubt, markStale } from './stale.ts'
 import type { Table } from './table.ts'
 
@@ -29,6 +30,9 @@ export interface Page {
   readonly digest: string
 }
 
+/** Past this many changed members, resolving them all is cheaper than finding each. */
+const MAX_PATCHED = 32
+
 const changesTotal = ({ kind }: Pick<Change, 'kind'>): boolean => kind === 'create' || kind === 'remove'
 
 /** A list's confirmed members, and what the pending writes make of them. */
@@ -50,6 +54,9 @@ export class List extends Query {
   /** The pending writes that make a difference here. */
   readonly pending = new Map<Entry, Verdict>()
   private visible: Listing | undefined
+  private resolved: unknown[] | undefined
+  /** The members that have changed since `resolved` was built. */
+  private readonly outdated: Entry[] = []
 
   constructor(
     table: Table,
@@ -70,8 +77,24 @@ export class List extends Query {
     return this.opaque ? undefined : this.table.model.compare?.(this.params)
   }
 
-  override expire(): boolean {
+  override expire(member?: Vertex): boolean {
+    if (member && this.resolved && this.outdated.push(member as Entry) > MAX_PATCHED)
+      this.resolved = undefined
     return true
+  }
+
+  /** The shared objects of the members that are shown. After a small change, only those that changed are visited. */
+  entities(): readonly unknown[] {
+    const { members } = this.shown()
+    const { outdated } = this
+    // A row that a pending write adds has no edge to the list, and so cannot report its changes.
+    if (!this.resolved || this.pending.size) this.resolved = members.map(resolve)
+    else if (outdated.length) {
+      const patched = (this.resolved = this.resolved.slice())
+      for (const member of outdated) patched[members.indexOf(member)] = resolve(member)
+    }
+    outdated.length = 0
+    return this.resolved
   }
 
   override inputs(): readonly Entry[] {
@@ -119,7 +142,7 @@ export class List extends Query {
 
   /** Applies confirmed changes, and judges again the pending writes of the same entries. */
   follow(items: readonly [Entry, Change | undefined][], replayed?: boolean): boolean {
-    const verdicts = new Map<Entry, Verdict>()
+    let verdicts: Map<Entry, Verdict> | undefined
     let disturbed = false
     for (const [entry, change] of items) {
       if (!change || (!replayed && isAfter(this.stamp, change.rank))) continue
@@ -128,14 +151,14 @@ export class List extends Query {
       const { was, now, member, moves } = verdict
       const differs = was !== now || moves
       // A read may have brought the new value first, so a sorted member is always placed again.
-      if (differs || (member && now && this.comparator())) verdicts.set(entry, verdict)
+      if (differs || (member && now && this.comparator())) (verdicts ??= new Map()).set(entry, verdict)
       if (differs && !change.quiet) disturbed = true
       // Rows that leave pages loaded from the start leave them a true prefix of the result.
       const isPrefix = was && !now && this.pages && this.pages.at(-1)?.number === this.pages.length
       if (now === undefined || (differs && !this.complete && !isPrefix))
         (change.quiet ? markStale : doubt)(this, replayed ? undefined : change.rank)
     }
-    if (verdicts.size) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
+    if (verdicts) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
     // A page that rows have left stays short until the next is loaded, but it does not stay empty.
     if (disturbed && !this.complete && this.pages && !replayed) {
       const beforeLast = this.pages.slice(0, -1).reduce((sum, page) => sum + page.size, 0)
@@ -176,7 +199,7 @@ export class List extends Query {
     this.pending.clear()
     this.resets++
     this.confirmed = []
-    this.total = this.pages = this.visible = undefined
+    this.total = this.pages = this.visible = this.resolved = undefined
     this.page = this.asked = this.wanted = 0
   }
 
@@ -199,7 +222,7 @@ export class List extends Query {
   }
 
   private changed(): void {
-    this.visible = undefined
+    this.visible = this.resolved = undefined
     this.table.changed()
     expireDependents(this)
   }

@@ -32,8 +32,9 @@ export interface Verdict {
 
 /** The key of the parent that `params` name in a nested URL, if they name one. */
 export function parentOf(urlParams: readonly string[], params: Fields): string | undefined {
+  if (!urlParams.length) return
   const values = urlParams.map((name) => params[name])
-  return values.length && !values.includes(undefined) ? keyOf(values, true) : undefined
+  return values.includes(undefined) ? undefined : keyOf(values, true)
 }
 
 function test(list: List, entry: Entry, row: Row): boolean | undefined {

@@ -7,6 +7,7 @@ import { omit } from './paths.ts'
  * allocated nothing, if that changes nothing. `wins` can veto each field.
  */
 export function mergeRow(base: Row, row: Row, replace?: boolean, wins?: (field: string) => boolean): Row {
+  if (row === base) return base
   let next = base
   for (const field in row) {
     let value = row[field]

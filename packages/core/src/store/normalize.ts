@@ -33,28 +33,33 @@ export const incoming = (table: Table, id: Id, row: Row): Incoming => ({
   present: 0,
 })
 
-type ToId = (value: unknown, link: Link, owner: Incoming) => unknown
-
-const toIds = (values: unknown[], toId: ToId, link: Link, owner: Incoming): unknown[] =>
-  values.map((value) => toId(value, link, owner))
+type ToId<Context> = (value: unknown, link: Link, owner: Incoming, context: Context) => unknown
 
 /**
  * Replaces the relations in `item.row` by what `toId` makes of each related value. `current` is the row that
  * the app started from: where a relation and its foreign key disagree, the one that was edited counts.
  */
-export function flatten(item: Incoming, toId: ToId, current?: MaybeRow, lists?: Normalized['lists']): void {
+export function flatten<Context extends Partial<Normalized>>(
+  item: Incoming,
+  toId: ToId<Context>,
+  context: Context,
+  current?: MaybeRow,
+): void {
   const entity = item.row
   let row = entity
   for (const link of item.table.links) {
     const value = getPath(entity, link.path)
     const key = link.idPath === link.path ? undefined : getPath(entity, link.idPath)
-    if (key != null) toId(key, link, item)
+    if (key != null) toId(key, link, item, context)
     if (value == null && key != null) item.present |= link.bit
     if (value === undefined) continue
     const isArray = Array.isArray(value)
-    const ids = isArray ? toIds(value, toId, link, item) : toId(value, link, item)
+    const ids = isArray ? value.slice() : toId(value, link, item, context)
+    if (isArray)
+      for (let index = 0; index < value.length; index++)
+        (ids as unknown[])[index] = toId(value[index], link, item, context)
     if (link.children) {
-      if (isArray) lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
+      if (isArray) context.lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
       row = omitPath(row, link.path)
       continue
     }
@@ -119,78 +124,77 @@ export interface NormalizeOptions {
   readonly borrowed?: boolean
 }
 
-class Normalizer implements Normalized {
-  readonly roots: Incoming[] = []
-  readonly related: Incoming[] = []
-  readonly lists: Normalized['lists'] = []
+/** The state of one `normalize`. */
+interface Walk extends Normalized {
+  readonly wire: boolean | undefined
   /** Where the walk is, kept here so that no entity pays for an error message that it does not need. */
-  private owner: Incoming | undefined
-  private link: Link | undefined
+  owner: Incoming | undefined
+  link: Link | undefined
+  describe(): string
   /** The entities met so far that could be part of a cycle. */
-  private seen: Map<object, Id> | undefined
-  private copies: Map<Table, Map<Id, Row>> | undefined
+  seen: Map<object, Id> | undefined
+  /** The last copy of each entity that has no relations. */
+  readonly copies: Map<Table, Map<Id, Row>>
+}
 
-  constructor(
-    table: Table,
-    entities: readonly unknown[],
-    private readonly options: NormalizeOptions,
-  ) {
-    const { roots, related, lists } = this
-    const { label, borrowed } = options
-    const describe = (): string =>
-      `${label()}: ${entities.length > 1 ? `the row at index ${roots.length}` : 'the row'}`
-    for (const entity of entities)
-      roots.push(incoming(table, identify(table, entity, describe), entity as Row))
-    if (table.links.length) {
-      // JSON has no cycles, so the first level of an answer, which is most of it, is not watched for them.
-      if (borrowed) this.seen = new Map()
-      for (const item of roots)
-        flatten(item, this.toId, borrowed ? table.get(item.id)?.row : undefined, lists)
-      this.seen ??= new Map()
-      // The loop sees what it appends, so depth costs no stack.
-      for (const item of related) flatten(item, this.toId, undefined, lists)
-    }
-    if (borrowed) for (const item of related.length ? related.concat(roots) : roots) item.row = copy(item.row)
-  }
+/** An entity that many rows share, such as an author, is taken once unless its copies differ. */
+function isNews({ copies }: Walk, table: Table, id: Id, entity: Row): boolean {
+  let known = copies.get(table)
+  if (!known) copies.set(table, (known = new Map<Id, Row>()))
+  if (isEqual(known.get(id), entity)) return false
+  known.set(id, entity)
+  return true
+}
 
-  /** An entity that many rows share, such as an author, is taken once unless its copies differ. */
-  private isNews(table: Table, id: Id, entity: Row): boolean {
-    let copies = (this.copies ??= new Map()).get(table)
-    if (!copies) this.copies.set(table, (copies = new Map()))
-    if (isEqual(copies.get(id), entity)) return false
-    copies.set(id, entity)
-    return true
-  }
-
-  private readonly describe = (): string =>
-    `${this.options.label()}: "${this.link!.key}" of ${this.owner!.table.name} ${this.owner!.id}`
-
-  private readonly toId = (value: unknown, link: Link, owner: Incoming): unknown => {
-    if (value == null || isId(value)) return value
-    const { describe } = this
-    this.link = link
-    this.owner = owner
-    if (!isObject(value)) return checkId(value, describe())
-    const children = link.children?.(owner.id)
-    const target = children?.table ?? link.table
-    if (isReference(target, value)) return identify(target, value, describe)
-    const seen = target.links.length ? this.seen : undefined
-    let id = seen?.get(value)
-    if (id !== undefined) return id
-    let entity = (this.options.wire ? transform(target, value, describe) : value) as Row
-    id = identify(target, entity, describe)
-    seen?.set(value, id)
-    if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
-      setPath((entity = clone(entity)), children.foreignKey, owner.id)
-    if (target.links.length || this.isNews(target, id, entity))
-      this.related.push(incoming(target, id, entity))
-    return id
-  }
+/** Queues a nested entity, and returns its id. */
+function visit(value: unknown, link: Link, owner: Incoming, walk: Walk): unknown {
+  if (value == null || isId(value)) return value
+  const { describe } = walk
+  walk.link = link
+  walk.owner = owner
+  if (!isObject(value)) return checkId(value, describe())
+  const children = link.children?.(owner.id)
+  const target = children?.table ?? link.table
+  if (isReference(target, value)) return identify(target, value, describe)
+  const seen = target.links.length ? walk.seen : undefined
+  let id = seen?.get(value)
+  if (id !== undefined) return id
+  let entity = (walk.wire ? transform(target, value, describe) : value) as Row
+  id = identify(target, entity, describe)
+  seen?.set(value, id)
+  if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
+    setPath((entity = clone(entity)), children.foreignKey, owner.id)
+  if (target.links.length || isNews(walk, target, id, entity)) walk.related.push(incoming(target, id, entity))
+  return id
 }
 
 /** Takes entities apart into rows. It changes neither its input nor any row in the cache. */
-export const normalize = (
-  table: Table,
-  entities: readonly unknown[],
-  options: NormalizeOptions,
-): Normalized => new Normalizer(table, entities, options)
+export function normalize(table: Table, entities: readonly unknown[], options: NormalizeOptions): Normalized {
+  const { label, wire, borrowed } = options
+  const roots: Incoming[] = []
+  const related: Incoming[] = []
+  const lists: Normalized['lists'] = []
+  const describe = (): string =>
+    `${label()}: ${entities.length > 1 ? `the row at index ${roots.length}` : 'the row'}`
+  for (const entity of entities) roots.push(incoming(table, identify(table, entity, describe), entity as Row))
+  if (table.links.length) {
+    const walk: Walk = {
+      roots,
+      related,
+      lists,
+      wire,
+      owner: undefined,
+      link: undefined,
+      describe: () => `${label()}: "${walk.link!.key}" of ${walk.owner!.table.name} ${walk.owner!.id}`,
+      // JSON has no cycles, so the first level of an answer, which is most of it, is not watched for them.
+      seen: borrowed ? new Map() : undefined,
+      copies: new Map(),
+    }
+    for (const item of roots) flatten(item, visit, walk, borrowed ? table.get(item.id)?.row : undefined)
+    walk.seen ??= new Map()
+    // The loop sees what it appends, so depth costs no stack.
+    for (const item of related) flatten(item, visit, walk)
+  }
+  if (borrowed) for (const item of related.length ? related.concat(roots) : roots) item.row = copy(item.row)
+  return { roots, related, lists }
+}

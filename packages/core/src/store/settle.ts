@@ -1,10 +1,8 @@
 import { share } from '../values.ts'
 import { extraOf, forEachRelated, relatedTo, type Entry, type PendingWrite } from './entry.ts'
 import { expireDependents, link, relink } from './graph.ts'
-import type { Change } from './membership.ts'
 import type { MaybeRow } from './model.ts'
 import type { Store } from './store.ts'
-import type { Table } from './table.ts'
 
 /** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
 export function show(entry: Entry, row: MaybeRow): void {
@@ -33,12 +31,13 @@ export function settle(store: Store): void {
   }
   if (!unjudged.length) return
   store.unjudged = []
-  const byTable = new Map<Table, [Entry, Change | undefined][]>()
-  for (const item of unjudged) {
-    const { table } = item[0]
-    if (!byTable.get(table)?.push(item)) byTable.set(table, [item])
+  for (let rest = unjudged; rest.length;) {
+    const { table } = rest[0]![0]
+    const items = rest.length > 1 ? rest.filter(([entry]) => entry.table === table) : rest
+    for (const list of table.lists) list.follow(items)
+    if (items.length === rest.length) return
+    rest = rest.filter(([entry]) => entry.table !== table)
   }
-  for (const [table, items] of byTable) for (const list of table.lists) list.follow(items)
 }
 
 /** Queues an entry for the next `settle`, because its pending writes have changed. */

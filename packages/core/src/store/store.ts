@@ -33,6 +33,10 @@ export type Mirror = (
   replace?: boolean,
 ) => void
 
+const NONE: readonly never[] = []
+
+const take = <T>(queue: T[]): readonly T[] => (queue.length ? queue.splice(0) : NONE)
+
 /** The tables of one cache, its logical clock, and the batching of its notifications. */
 export class Store {
   readonly tables = new Map<string, Table>()
@@ -146,25 +150,29 @@ export class Store {
 
   private flush(): void {
     while (this.notices.length || this.changedTables.length || this.events.length) {
-      const { notices, changedTables, events } = this
+      const { notices } = this
+      const changedTables = take(this.changedTables)
+      const events = take(this.events)
       this.notices = []
-      this.changedTables = []
-      this.events = []
       for (const notice of notices) notice.notify()
-      const changes: ResourceChange[] = []
-      for (const table of changedTables) table.notify(changes)
-      if (changedTables.length && this.listeners.size) events.unshift({ type: 'change', changes })
+      if (changedTables.length) {
+        const changes: ResourceChange[] = []
+        for (const table of changedTables) table.notify(changes)
+        this.tell(this.listeners, (listener) => listener({ type: 'change', changes }))
+      }
       for (const event of events) this.tell(this.listeners, (listener) => listener(event))
     }
-    for (const clocks of [this.races, this.changes])
-      if (clocks.size) {
-        // Records are in the order of their last use, so the first that is still needed ends the search.
-        for (const [entry, { rank }] of clocks) {
-          if (rank > this.oldestRead) break
-          clocks.delete(entry)
-        }
-        this.released = true
-      }
+    if (this.races.size) this.prune(this.races)
+    if (this.changes.size) this.prune(this.changes)
+  }
+
+  /** Records are in the order of their last use, so the first that is still needed ends the search. */
+  private prune(clocks: Map<Entry, { rank: number }>): void {
+    for (const [entry, { rank }] of clocks) {
+      if (rank > this.oldestRead) break
+      clocks.delete(entry)
+      this.released = true
+    }
   }
 
   /** Calls each listener that was there at the start and has not left since. */

@@ -86,10 +86,7 @@ export class Fetching extends Watch<State> {
   }
 
   override notify(): void {
-    if (this.isActive) {
-      this.getState()
-      if (this.isWanted(this.query) || this.related.length) void this.fetch(this.wanted())
-    }
+    if (this.isActive && this.getState().isFetching) void this.fetch(this.wanted())
     super.notify()
   }
 

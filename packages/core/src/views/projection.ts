@@ -88,7 +88,8 @@ export class Projection {
       }
       if (!link.children) attach(entity, link, relationOf(row, link, related), previous)
       else if (list) {
-        scan.related.push(list)
+        // The server has no children for an entity that it has not created yet.
+        if (entry.base) scan.related.push(list)
         isOwn = true
         attach(entity, link, membersOf(list, scan).map(related).filter(Boolean), previous)
       }

@@ -2,7 +2,8 @@ import type { Entry } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
 import type { List } from '../store/list.ts'
 import type { ItemQuery, Query } from '../store/query.ts'
-import { reuse, type Fields } from '../values.ts'
+import { resolve } from '../store/resolve.ts'
+import { reuse } from '../values.ts'
 import type { Reader } from './fetching.ts'
 import { checkInclude, membersOf, needWhole, Projection, type Shape } from './projection.ts'
 
@@ -45,7 +46,11 @@ export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQ
     if (!members) return
     if (wholeBy && !list.isInvalidated()) for (const entry of members) needWhole(entry, scan, wholeBy)
     state.status = 'success'
-    state.data = reuse(previous?.data as (Fields | null)[] | undefined, members.map(projection.begin(scan)))
+    const show = projection.begin(scan)
+    state.data = reuse(
+      previous?.data as unknown[] | undefined,
+      show === resolve ? list.entities() : members.map(show),
+    )
     state.updatedAt = list.stamp!.time
   }
 }

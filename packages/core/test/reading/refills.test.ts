@@ -68,3 +68,16 @@ test('the read that checks a doubtful write carries its credentials, and not its
     undefined,
   ])
 })
+
+test('the children of an entity that is being created are asked for once, by its real id', async () => {
+  const { server, resource, pass } = await setUp({ posts: [], comments: [] })
+  const comments = resource('comments')
+  const posts = resource('posts', {
+    relations: { comments: hasMany(() => comments, { foreignKey: 'postId' }) },
+  })
+  const creating = posts.getApiHandlers().create({ title: 'New' })
+  watch(posts.item(creating.tempId, { include: { comments: true } }))
+  const { id } = await creating
+  await pass()
+  expect(server.lines()).toEqual(['POST /posts', `GET /comments?postId=${id}`])
+})

@@ -266,3 +266,14 @@ test('forceUpdate takes the wire shape in the positional form, and entities in t
   for (const one of [positional, named]) one.forceUpdate({ id: 1 })
   expect([positional.getResource(1), named.getResource(1)]).toEqual([{ id: 1, transformed: true }, { id: 1 }])
 })
+
+test('declaring a resource again with the same relations wakes no view', async () => {
+  const { resource, pass } = await setUp({ posts: [{ id: 1, author: 1 }] })
+  const users = resource('users')
+  const declare = () => resource('posts', { relations: { author: hasOne(() => users) } })
+  const view = watch(declare().list())
+  await pass()
+  view.forget()
+  expect(declare().list().getState()).toBe(view.now)
+  expect(view.states).toEqual([])
+})
