@@ -134,7 +134,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   if (base === null) {
     if (rank <= HYDRATED ? entry.live : race && rank < race.floor) return entry
     // A late push of a version from before the delete.
-    const buried = change?.kind === 'upsert' ? extra?.deletedVersion : undefined
+    const buried = change && !sent ? extra?.deletedVersion : undefined
     if (buried !== undefined && model.version!(row)! <= buried) return entry
     entry.stamp = undefined
   }

@@ -243,3 +243,14 @@ describe('G4: deleted stays deleted', () => {
     expect(list.now.ids).toEqual([1, 2])
   })
 })
+
+test('a put makes a deleted entity again, though its version starts over', async () => {
+  const { server, resource } = await setUp({ posts: [{ id: 1, v: 5 }] })
+  const posts = resource('posts', { version: (post) => post.v })
+  const api = posts.getApiHandlers()
+  await api.get(1)
+  await api.delete(1)
+  server.on('PUT /posts/1', { status: 201, body: { id: 1, v: 1 } })
+  await api.put(1, {})
+  expect(posts.getResource(1)).toEqual({ id: 1, v: 1 })
+})

@@ -49,12 +49,21 @@ test('messages about one entity apply in order, and the version outranks that or
 })
 
 test('a partial push of an unknown entity is fetched whole by its view', async () => {
-  const { feed, posts, pass, server } = await connected()
+  const { feed, posts, pass, server, list } = await connected()
+  list.stop()
   server.db.posts!.push({ id: 3, title: 'Three', body: 'Whole' })
   await feed.send({ ...upsert({ id: 3, title: 'Three' }), partial: true })
   await pass()
   expect(posts.item(3).getState().isPartial).toBe(true)
   expect(await posts.item(3).load()).toMatchObject({ body: 'Whole' })
+})
+
+test('a partial push of an unknown entity joins an observed list only once that has read it whole', async () => {
+  const { feed, pass, server, list } = await connected()
+  server.db.posts!.push({ id: 3, title: 'Three', body: 'Whole' })
+  await feed.send({ ...upsert({ id: 3, title: 'Three' }), partial: true })
+  await pass()
+  expect(list.seen(({ data }) => data[2]?.body ?? data.length)).toEqual([2, 'Whole'])
 })
 
 test('a filtered list that cannot follow a push refetches, as does an invalidated entity', async () => {
