@@ -98,7 +98,11 @@ function request(scope: Scope, list: List, window: string | undefined, extend: b
       turnIfLoaded(list)
       const complete = !last[0].next && last[0].number === all.length
       const total = fresh.length ? fresh.at(-1)!.total : list.total
-      list.replace({ members: all.flatMap(([, members]) => members), total, complete }, stamp.rank)
+      list.replace(
+        { members: all.flatMap(([, members]) => members), total, complete },
+        stamp.rank,
+        all.length > 1 || endsAfter < Infinity,
+      )
       expireDependents(list)
       return { list }
     }

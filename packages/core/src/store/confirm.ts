@@ -111,7 +111,12 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
       store.changes.set(
         entry,
         earlier && made.kind === 'edit'
-          ? { ...earlier, quiet: earlier.quiet && made.quiet, rank: Math.max(earlier.rank, made.rank) }
+          ? {
+              ...earlier,
+              kindAt: earlier.kindAt ?? earlier.rank,
+              quiet: earlier.quiet && made.quiet,
+              rank: Math.max(earlier.rank, made.rank),
+            }
           : made,
       )
     }

@@ -114,8 +114,11 @@ export class List extends Query {
     if (this.accept(stamp)) this.replace(listing, stamp.rank)
   }
 
-  /** Takes members that were read at `rank`, and replays over them the writes that the read may have missed. */
-  replace({ members, total, complete }: Listing, rank: number): void {
+  /**
+   * Takes members that were read at `rank`, and replays over them the writes that the read may have missed.
+   * `isPieced` says that they came from more than one request.
+   */
+  replace({ members, total, complete }: Listing, rank: number, isPieced?: boolean): void {
     const { table } = this
     this.set(members, total, complete)
     table.lists.add(this)
@@ -124,9 +127,10 @@ export class List extends Query {
     let counted = false
     for (const [entry, change] of table.store.changes)
       if (entry.table === table && change.rank > rank) {
-        counted ||= changesTotal(change)
+        const kind = (change.kindAt ?? change.rank) > rank ? change.kind : 'edit'
+        counted ||= changesTotal({ kind })
         // The answer may be from before or after the change, so nothing is known of the row before it.
-        missed.push([entry, { ...change, before: undefined }])
+        missed.push([entry, { ...change, kind, before: undefined }])
       }
     for (const entry of members) if (entry.base === null) missed.push([entry, { kind: 'remove', rank }])
     for (const entry of table.pending) {
@@ -137,7 +141,7 @@ export class List extends Query {
     this.pending.clear()
     const disturbed = this.follow(missed, true)
     // The total, or the boundary between two pages, may be from either side of those writes.
-    if ((counted && total !== undefined) || (disturbed && (!complete || this.pages?.[1]))) doubt(this)
+    if ((counted && total !== undefined) || (disturbed && (!complete || isPieced))) doubt(this)
   }
 
   /** Applies confirmed changes, and judges again the pending writes of the same entries. */

@@ -13,6 +13,8 @@ export interface Change {
   readonly rank: number
   /** An `upsert` is a row that may or may not be new. */
   readonly kind: 'create' | 'edit' | 'remove' | 'upsert'
+  /** Where later edits have been folded into the change, the rank of the one that gave it its kind. */
+  readonly kindAt?: number
   readonly before?: MaybeRow
   /** Under a nested URL, the key of the parent through which the change was made. */
   readonly parent?: string | undefined

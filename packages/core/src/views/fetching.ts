@@ -36,6 +36,7 @@ function isSame(a: State | undefined, b: State): a is State {
 /** The record of views that fetch: it decides when to ask the server, and adds the request's state to the data. */
 export class Fetching extends Watch<State> {
   private related: Query[] = []
+  private owed: WeakSet<Query> | undefined
   private previewed: State | undefined
   private stopPoll: (() => void) | undefined
   private interval = Infinity
@@ -60,8 +61,11 @@ export class Fetching extends Watch<State> {
     const scan: Scan = { sources, related: [] }
     this.read(state, scan, this.state)
     for (const related of (this.related = scan.related)) {
-      // An old failure does not stop a query from being tried when a view comes to need it again.
-      if (related.error && this.isActive && !isLinked(related, this)) related.error = undefined
+      // What failed or went stale while the view did not show it is asked for as it comes back.
+      if (this.isActive && !isLinked(related, this)) {
+        related.error = undefined
+        if (related.isInvalidated()) (this.owed ??= new WeakSet()).add(related)
+      }
       sources.push(related)
       state.isFetching ||= this.isFetching(related)
       if (!related.loading) state.error ??= related.failure()
@@ -70,10 +74,11 @@ export class Fetching extends Watch<State> {
     return isSame(this.state, state) ? this.state : isSame(previewed, state) ? previewed : state
   }
 
-  /** Whether to ask for a query as soon as it turns up in the view: its data is missing, or is a stale related entity. */
+  /** Whether to ask for a query as soon as it turns up in the view: its data is missing, or it is related and stale. */
   private isWanted(query: Query): boolean {
-    const isRelatedEntity = query !== this.query && !(query instanceof List)
-    return (isRelatedEntity ? query.isInvalidated() : !query.basis()) && !query.failure()
+    // A list that goes stale in view waits for the writes to drain.
+    const atOnce = query !== this.query && (!(query instanceof List) || this.owed?.has(query))
+    return (atOnce ? query.isInvalidated() : !query.basis()) && !query.failure()
   }
 
   private wanted(): Query[] {
@@ -107,6 +112,7 @@ export class Fetching extends Watch<State> {
         Promise.all(
           queries.map((query) => {
             const related = query !== this.query
+            this.owed?.delete(query)
             const promise = fetchQuery(query, since ?? query.invalidatedAt(), related)
             // A related entity that is gone is no failure of the view.
             return related ? promise.catch(ignore) : promise

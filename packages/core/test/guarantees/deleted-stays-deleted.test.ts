@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { failure, watch } from '../support/index.ts'
+import { failure, setUp, watch } from '../support/index.ts'
 import { blog, deletes, ids, post, reads } from './blog.ts'
 
 describe('G4: deleted stays deleted', () => {
