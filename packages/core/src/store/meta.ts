@@ -51,6 +51,7 @@ export function track(entry: Entry, kind: 'read' | 'write', step: 1 | -1, failur
     startedAt: step > 0 ? now : last.startedAt,
     settledAt: step > 0 ? last.settledAt : now,
   }
-  if (!pending) entry.table.store.released = true
+  // A request that ends before it was sent has closed no read.
+  if (failure) entry.table.store.released = true
   updateMeta(entry, kind === 'read' ? { read: next } : { write: next })
 }

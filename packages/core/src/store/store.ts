@@ -107,6 +107,8 @@ export class Store {
   /** Call inside a batch: the clock data that this read needed lasts until the batch ends. */
   closeRead({ rank }: Stamp): void {
     this.reads.delete(rank)
+    // What was kept for the sake of this read may now be idle.
+    this.released = true
     if (rank === this.oldestRead) this.oldestRead = this.reads.keys().next().value ?? Infinity
   }
 
@@ -171,7 +173,6 @@ export class Store {
     for (const [entry, { rank }] of clocks) {
       if (rank > this.oldestRead) break
       clocks.delete(entry)
-      this.released = true
     }
   }
 
