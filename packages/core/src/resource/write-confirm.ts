@@ -9,6 +9,7 @@ import { doubt } from '../store/stale.ts'
 import { promote, removeTemp } from '../store/temp-ids.ts'
 import { isEqual, own } from '../values.ts'
 import type { Outcome } from './answer.ts'
+import { expectedRow, sentFields } from './optimistic.ts'
 import { doubtLists } from './revalidate.ts'
 import type { Answer } from './write-answer.ts'
 import type { Write } from './write.ts'
@@ -70,10 +71,10 @@ function confirmOwn(write: Write, entry: Entry, answer: Answer, stamp: Stamp, be
   const removedMeanwhile =
     target.base === null && (effect === 'create' ? store.races.has(target) : !write.wasDeleted)
 
-  const sent = write.sentFields(before)
+  const sent = sentFields(write, before)
   let root = answered
   if (!whole) {
-    const known = isGuess ? write.expect(entry.base) : fields
+    const known = isGuess ? expectedRow(write, entry.base) : fields
     if (known === null && !answered) confirmRemoval(entry, stamp, { before })
     else if (known || replaces) {
       // What the answer leaves out stays as it was sent, but for fields that the server never shows.

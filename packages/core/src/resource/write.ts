@@ -5,15 +5,13 @@ import { extraOf, type Entry, type PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { isTempId, toKey, type Id } from '../store/ids.ts'
 import { parentOf, type Change } from '../store/membership.ts'
-import { mergeRow } from '../store/merge.ts'
 import { track } from '../store/meta.ts'
 import type { MaybeRow, Row } from '../store/model.ts'
-import { denormalize } from '../store/resolve.ts'
 import { addWrite, removeWrite, settle, unsettle } from '../store/settle.ts'
 import { doubt } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
 import { addTemp, RealIds, removeTemp, type Temp } from '../store/temp-ids.ts'
-import { clone, isPlain, type Fields } from '../values.ts'
+import { isPlain, type Fields } from '../values.ts'
 import type { Outcome } from './answer.ts'
 import { toRow } from './body.ts'
 import {
@@ -26,6 +24,7 @@ import {
   type CallOptions,
 } from './call.ts'
 import { aborted, conclude, parentFailed } from './flight.ts'
+import { expectedRow } from './optimistic.ts'
 import { findItemQuery } from './queries.ts'
 import { isGone, rereader } from './reads.ts'
 import { checkDrained, doubtLists } from './revalidate.ts'
@@ -40,6 +39,13 @@ export interface WriteCall extends Call {
   readonly effect: 'create' | 'put' | 'patch' | 'delete' | 'item' | 'list' | 'none'
   /** For a create, the id that the entity shows under meanwhile. */
   readonly tempId?: Id | undefined
+}
+
+/** What a write is to the lists. A put of an entity that is not there may make it. */
+function kindOf({ effect }: WriteCall, isKnown: boolean): Change['kind'] {
+  if (effect === 'create') return effect
+  if (effect === 'delete') return 'remove'
+  return effect === 'put' && !isKnown ? 'upsert' : 'edit'
 }
 
 /** One write, from the moment it shows to the moment it is confirmed or rolled back. */
@@ -74,7 +80,6 @@ export class Write implements PendingWrite {
     private readonly settled: (error: RestError | undefined, outcome?: Outcome) => void,
   ) {
     const { table, definition } = scope
-    const { effect } = call
     const ids = new RealIds(table)
     this.table = table
     this.call = withRealIds(call, ids)
@@ -83,14 +88,7 @@ export class Write implements PendingWrite {
     const isKnown = id !== undefined && !!table.get(id)?.row
     // An alias such as `me` stands for the entity that last answered to it.
     this.aliased = id === undefined || isKnown ? undefined : findItemQuery(scope, id)?.target?.id
-    this.kind =
-      effect === 'create'
-        ? effect
-        : effect === 'delete'
-          ? 'remove'
-          : effect === 'put' && !isKnown
-            ? 'upsert'
-            : 'edit'
+    this.kind = kindOf(call, isKnown)
     this.parent = parentOf(definition.urlParams, this.call.params)
     checkUrl(scope, this.call)
     if (options.signal?.aborted) throw this.abortError()
@@ -105,40 +103,8 @@ export class Write implements PendingWrite {
     return id === undefined ? undefined : this.table.entry(id)
   }
 
-  /** The row as it will be once the server agrees, where that can be told. */
-  expect(row: MaybeRow): MaybeRow {
-    const { table, options } = this
-    const { effect } = this.call
-    const idField = table.model.idField ?? 'id'
-    let { fields } = this
-    let replace = effect === 'create' || effect === 'put'
-    const { optimistic } = options
-    if (typeof optimistic === 'function' && (row || effect === 'create')) {
-      const guess = table.store.guard(() => optimistic(clone(denormalize(table, row ?? {}))))
-      if (!guess) return guess === null ? null : row
-      fields = toRow(table, guess, row)
-      replace ||= idField in guess
-    } else if (effect === 'delete') return null
-    if (!fields || (!row && !replace)) return row
-    if (replace || idField in fields) {
-      // The id stays as the cache has it, however the body spells it.
-      const { id } = this.entry!
-      if (table.model.idField || isTempId(id)) fields = { ...fields, [idField]: id }
-    }
-    return row ? mergeRow(row, fields, replace) : fields
-  }
-
   apply(row: MaybeRow): MaybeRow {
-    return this.options.optimistic === false || this.options.store === false ? row : this.expect(row)
-  }
-
-  /** The fields that the write set out to change: those of its body, and those that its optimistic function changed. */
-  sentFields(before: MaybeRow): Row {
-    const { body } = this.call
-    const sent = { ...(this.fields ?? (isPlain(body) ? body : undefined)) }
-    const guess = typeof this.options.optimistic === 'function' && this.expect(before)
-    if (guess) for (const field in guess) if (guess[field] !== before?.[field]) sent[field] = guess[field]
-    return sent
+    return this.options.optimistic === false || this.options.store === false ? row : expectedRow(this, row)
   }
 
   /** Shows the write, and queues it behind the entity's others. Call inside a batch. */
