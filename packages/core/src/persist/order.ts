@@ -1,3 +1,4 @@
+import { expectedRow } from '../resource/optimistic.ts'
 import { Scope } from '../resource/scope.ts'
 import type { CallOptions } from '../resource/call.ts'
 import { startWrite } from '../resource/handlers.ts'
@@ -30,7 +31,7 @@ function effectOf(write: Write): Effect | false {
     if (other === write) break
     before = other.apply(before)
   }
-  const after = entry && write.expect(before)
+  const after = entry && expectedRow(write, before)
   if (!after) return before ? null : false
   const set: Row = {}
   for (const field in after)
