@@ -25,6 +25,8 @@ export function reconcile(
   const row = clone(old.row)
   for (const field in { ...before, ...next.row }) {
     const [was, now, stored] = [before ?? {}, next.row, old.row].map((one) => own(one, field))
+    // A newer whole row that lacks the field may be a put that removed it.
+    if (isOlder && old.whole && stored === undefined) continue
     const isMissing = stored === undefined && !old.whole
     if (!isMissing && (was === now || (isOlder && (offered! < held! || !isEqual(was, stored))))) continue
     if (now === undefined) delete row[field]
