@@ -67,11 +67,13 @@ export class Feed {
   private readonly followers = new Set<Follower>()
   private readonly knownClears = new Set<number>()
   private readonly recent: Recent
+  private readonly openedAt: number
   private isReceiving = false
   private isTold = false
 
   constructor(private readonly runtime: Runtime) {
     this.recent = new Recent(runtime.clock)
+    this.openedAt = runtime.clock.now()
   }
 
   follow(follower: Follower): () => void {
@@ -98,7 +100,7 @@ export class Feed {
 
   /** Takes another tab's changes in, each ranked by when it happened there. Call inside a batch. */
   receive(offers: readonly Offer[], tab: string): void {
-    const { store } = this.runtime
+    const { store, clock } = this.runtime
     // Setting a table up may store rows of its own, so it comes first.
     const tables = offers.map(({ table }) => this.tableOf(table))
     let last: Offer | undefined
@@ -108,7 +110,9 @@ export class Feed {
       offers.forEach((offer, index) => {
         if (offer.at !== last?.at || offer.rank !== last.rank) stamp = this.stampOf((last = offer))
         const table = tables[index]
-        if (table) this.take(table.exact(offer.id), offer, stamp, tab)
+        // This tab has missed whatever outranks a read from before it opened, so it cannot weigh one.
+        const isTooOld = !offer.change && offer.at < this.openedAt && this.openedAt <= clock.now()
+        if (table && !isTooOld) this.take(table.exact(offer.id), offer, stamp, tab)
       })
       settle(store)
     } finally {

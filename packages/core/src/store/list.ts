@@ -53,6 +53,8 @@ export class List extends Query {
   opaque = false
   /** The pending writes that make a difference here. */
   readonly pending = new Map<Entry, Verdict>()
+  /** For pages, the entries that had pending writes when the last answer came. */
+  private overlapped: WeakSet<Entry> | undefined
   private visible: Listing | undefined
   private resolved: unknown[] | undefined
   /** The members that have changed since `resolved` was built. */
@@ -122,6 +124,7 @@ export class List extends Query {
     const { table } = this
     this.set(members, total, complete)
     table.lists.add(this)
+    this.overlapped = this.pages && table.pending.size ? new WeakSet(table.pending) : undefined
 
     const missed: [Entry, Change | undefined][] = []
     let counted = false
@@ -159,7 +162,9 @@ export class List extends Query {
       if (differs && !change.quiet) disturbed = true
       // Rows that leave pages loaded from the start leave them a true prefix of the result.
       const isPrefix = was && !now && this.pages && this.pages.at(-1)?.number === this.pages.length
-      if (now === undefined || (differs && !this.complete && !isPrefix))
+      // The total may have been read on either side of a write that was under way.
+      const isCounted = member || !this.overlapped?.has(entry)
+      if (now === undefined || (differs && !this.complete && !(isPrefix && isCounted)))
         (change.quiet ? markStale : doubt)(this, replayed ? undefined : change.rank)
     }
     if (verdicts) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
