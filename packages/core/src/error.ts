@@ -35,6 +35,12 @@ export class RestError<Body = unknown> extends Error {
 
 export const invalid = (message: string): RestError => new RestError('invalid', message)
 
+export const aborted = (name: string, reason: string, cause?: unknown): RestError =>
+  new RestError('aborted', `${name}: ${reason}`, { cause })
+
+export const withOutcome = (error: RestError, outcome: WriteOutcome): RestError =>
+  new RestError(error.code, error.message, { ...error, outcome })
+
 /** Keeps a `RestError`, and wraps anything else that was thrown. */
 export const toRestError = (thrown: unknown, code: RestErrorCode, context: string): RestError =>
   thrown instanceof RestError

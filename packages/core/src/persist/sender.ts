@@ -1,4 +1,4 @@
-import { RestError } from '../error.ts'
+import { RestError, withOutcome } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import { checkDrained, doubtLists } from '../resource/revalidate.ts'
 import { doubt } from '../store/stale.ts'
@@ -97,10 +97,7 @@ export class Sender {
       return response
     } catch (thrown) {
       if (parcel.isOver || !(thrown instanceof RestError)) throw thrown
-      if (!this.keep(parcel, thrown))
-        throw parcel.inDoubt
-          ? new RestError(thrown.code, thrown.message, { ...thrown, outcome: 'unknown' })
-          : thrown
+      if (!this.keep(parcel, thrown)) throw parcel.inDoubt ? withOutcome(thrown, 'unknown') : thrown
       // The next attempt starts afresh from `advance`, so nothing is to come of this one.
       return new Promise(() => {})
     }

@@ -1,4 +1,4 @@
-import { RestError, toRestError } from '../error.ts'
+import { aborted, RestError, toRestError } from '../error.ts'
 import { keyOf, secretKeyOf } from '../keys.ts'
 import type { Stamp } from '../store/graph.ts'
 import type { Caller } from '../store/query.ts'
@@ -33,9 +33,6 @@ export interface Read {
   wait?(): Promise<unknown> | undefined
   run(call: Call, signal: AbortSignal): Promise<Landing>
 }
-
-export const aborted = (name: string, reason: string, cause?: unknown): RestError =>
-  new RestError('aborted', `${name}: ${reason}`, { cause })
 
 export const parentFailed = (name: string, cause: RestError): RestError =>
   new RestError(

@@ -1,4 +1,4 @@
-import { explain, RestError } from '../error.ts'
+import { explain, withOutcome } from '../error.ts'
 import { Entry } from '../store/entry.ts'
 import { dependentsOf } from '../store/graph.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
@@ -32,9 +32,6 @@ function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, i
   }
 }
 
-const unsent = (error: RestError): RestError =>
-  new RestError(error.code, error.message, { ...error, outcome: 'unsent' })
-
 export function startWrite(scope: Scope, describe: () => WriteCall, options: CallOptions): Promise<unknown> {
   return new Promise((resolve, reject) => {
     try {
@@ -51,7 +48,7 @@ export function startWrite(scope: Scope, describe: () => WriteCall, options: Cal
       )
       scope.runtime.store.batch(() => write.start())
     } catch (thrown) {
-      reject(unsent(explain(thrown, scope.config.name)))
+      reject(withOutcome(explain(thrown, scope.config.name), 'unsent'))
     }
   })
 }
@@ -70,7 +67,7 @@ function callRoute(
       request = route.handler?.(...(args as never)) ?? {}
     } catch (thrown) {
       const error = explain(thrown, `${outer.config.name}: the handler of the route ${handler} failed`)
-      throw kind === 'write' ? unsent(error) : error
+      throw kind === 'write' ? withOutcome(error, 'unsent') : error
     }
     const { resourceId: id, routeParams, queryParams, body } = request
     const params = { ...outer.params, ...options.params, ...queryParams }

@@ -1,4 +1,4 @@
-import { extraOf, type Entry } from '../store/entry.ts'
+import { countRetained, type Entry } from '../store/entry.ts'
 import { isAfter } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
@@ -24,7 +24,7 @@ export async function withIncluded(
   const origin: Origin = { client: scope.config.client, clientArgs, headers }
   const asked = new Set<Query>()
   const hold = (step: number): void => {
-    for (const entry of entries) extraOf(entry).retained = (entry.extra!.retained ?? 0) + step
+    for (const entry of entries) countRetained(entry, step)
     scope.runtime.store.released = true
   }
   hold(1)

@@ -1,7 +1,7 @@
 import { invalid } from '../error.ts'
 import { clearTable } from '../store/clear.ts'
 import { commit, confirmRemoval } from '../store/confirm.ts'
-import { extraOf } from '../store/entry.ts'
+import { countRetained, extraOf } from '../store/entry.ts'
 import { checkId, isId, type Id } from '../store/ids.ts'
 import { parentOf } from '../store/membership.ts'
 import { normalize, transform } from '../store/normalize.ts'
@@ -106,10 +106,7 @@ export function retain(scope: Scope, id: Id | undefined): () => void {
   const { table } = scope
   const count = (step: number): void => {
     if (id === undefined) table.retained += step
-    else {
-      const extra = extraOf(table.entry(id))
-      extra.retained = (extra.retained ?? 0) + step
-    }
+    else countRetained(table.entry(id), step)
   }
   let held = true
   count(1)

@@ -23,7 +23,6 @@ const MAX_RELATIONS = 32
 class BoundLink implements Link {
   readonly path: Path
   readonly idPath: Path
-  readonly many: boolean
   readonly children: Link['children']
   readonly item = (id: Id): ItemQuery => itemQuery(this.target, id)
 
@@ -34,7 +33,6 @@ class BoundLink implements Link {
     readonly target: Scope,
   ) {
     this.path = key.split('.')
-    this.many = many
     this.idPath = foreignKey && foreignKey !== key && !many ? foreignKey.split('.') : this.path
     if (many && foreignKey) {
       const path = foreignKey.split('.')

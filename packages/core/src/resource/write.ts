@@ -1,4 +1,4 @@
-import { RestError, toRestError } from '../error.ts'
+import { aborted, RestError, toRestError, withOutcome } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import { confirmRemoval } from '../store/confirm.ts'
 import { extraOf, type Entry, type PendingWrite } from '../store/entry.ts'
@@ -23,7 +23,7 @@ import {
   type Call,
   type CallOptions,
 } from './call.ts'
-import { aborted, conclude, parentFailed } from './flight.ts'
+import { conclude, parentFailed } from './flight.ts'
 import { expectedRow } from './optimistic.ts'
 import { findItemQuery } from './queries.ts'
 import { isGone, rereader } from './reads.ts'
@@ -165,8 +165,8 @@ export class Write implements PendingWrite {
   fail(thrown: unknown, cleared?: boolean): void {
     if (this.over) return
     const failure = toRestError(thrown, 'invalid', this.scope.config.name)
-    const { code, message, outcome = this.sent || this.courier?.attempted ? 'unknown' : 'unsent' } = failure
-    const error = failure.outcome ? failure : new RestError(code, message, { ...failure, outcome })
+    const { code, outcome = this.sent || this.courier?.attempted ? 'unknown' : 'unsent' } = failure
+    const error = failure.outcome ? failure : withOutcome(failure, outcome)
     this.finish(error, () => {
       const { entry, table, temp } = this
       if (entry) removeWrite(entry, this)

@@ -79,6 +79,21 @@ function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arrival, rep
   return next
 }
 
+/** Remembers a change for the lists whose answers are on their way, and may be from before it. */
+function keepForReplay(entry: Entry, change: Change): void {
+  const { changes } = entry.table.store
+  const earlier = changes.get(entry)
+  changes.delete(entry)
+  if (!earlier || change.kind !== 'edit') return void changes.set(entry, change)
+  // An edit does not cancel the joining that an earlier create stands for.
+  changes.set(entry, {
+    ...earlier,
+    kindAt: earlier.kindAt ?? earlier.rank,
+    quiet: earlier.quiet && change.quiet,
+    rank: Math.max(earlier.rank, change.rank),
+  })
+}
+
 function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, change, replace }: Arrival): void {
   const { table, base: before, extra } = entry
   const { store } = table
@@ -104,22 +119,7 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
   if (made) {
     table.written = true
     if (extra?.writes) extra.before = next
-    if (made.rank > store.oldestRead) {
-      const earlier = store.changes.get(entry)
-      store.changes.delete(entry)
-      // An edit does not cancel the joining that an earlier create stands for.
-      store.changes.set(
-        entry,
-        earlier && made.kind === 'edit'
-          ? {
-              ...earlier,
-              kindAt: earlier.kindAt ?? earlier.rank,
-              quiet: earlier.quiet && made.quiet,
-              rank: Math.max(earlier.rank, made.rank),
-            }
-          : made,
-      )
-    }
+    if (made.rank > store.oldestRead) keepForReplay(entry, made)
   }
   if (table.lists.size && (made || extra?.writes)) store.unjudged.push([entry, made])
   if (store.mirrors.size)

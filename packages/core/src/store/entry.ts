@@ -80,6 +80,12 @@ export class Entry extends Vertex {
 
 export const extraOf = (entry: Entry): Extra => (entry.extra ??= {})
 
+/** Adds to, or takes from, the count of holders that keep an entry from being collected. */
+export function countRetained(entry: Entry, step: number): void {
+  const extra = extraOf(entry)
+  extra.retained = (extra.retained ?? 0) + step
+}
+
 function referTo(table: Table, id: Id): Entry {
   const entry = table.entry(id)
   // Until the entity itself arrives, a row is the best witness of how the server spells its id.

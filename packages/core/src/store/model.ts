@@ -37,7 +37,6 @@ export interface Link {
   readonly path: Path
   /** Where a row holds its ids: `path` itself, or the foreign key of a `hasOne`. */
   readonly idPath: Path
-  readonly many: boolean
   /** This relation's place in `Entry.nested`. */
   readonly bit: number
   readonly table: Table

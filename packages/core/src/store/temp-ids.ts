@@ -1,6 +1,6 @@
 import { invalid, type RestError } from '../error.ts'
 import { copy, isPlain } from '../values.ts'
-import { Entry, extraOf } from './entry.ts'
+import { countRetained, Entry, extraOf } from './entry.ts'
 import { dependentsOf, expireDependents, link } from './graph.ts'
 import { isId, isTempId, TEMP_PREFIX, toKey, type Id } from './ids.ts'
 import { metaOf } from './meta.ts'
@@ -44,7 +44,7 @@ export function promote(temporary: Entry, real: Entry): void {
   }
   extra.renderKey = String(temporary.id)
   extra.createdAt = createdAt
-  extra.retained = retained + (extra.retained ?? 0)
+  countRetained(real, retained)
   if (reread) extra.reread = reread
   for (const write of writes) removeWrite(temporary, write)
   show(temporary, (temporary.base = null))

@@ -1,4 +1,4 @@
-import { invalid, RestError } from '../error.ts'
+import { aborted, invalid, type RestError } from '../error.ts'
 import { isLinked, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
@@ -164,7 +164,7 @@ export class Fetching extends Watch<State> {
   /** Fetches what is still missing, level by level, and resolves to the data. */
   async complete(): Promise<unknown> {
     for (let missing; (missing = this.wanted()).length;) {
-      if (this.paused) throw new RestError('aborted', `${this.query.key}: the load was aborted`)
+      if (this.paused) throw aborted(this.query.key, 'the load was aborted')
       await this.fetch(missing)
     }
     const { status, data, error } = this.getState()

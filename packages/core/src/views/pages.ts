@@ -1,4 +1,4 @@
-import { invalid, RestError } from '../error.ts'
+import { aborted, invalid, RestError } from '../error.ts'
 import { expireDependents } from '../store/graph.ts'
 import type { List, Page } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
@@ -44,8 +44,8 @@ export function turnIfLoaded(list: List): void {
   list.page = candidates.find((number) => hasPage(list, number))!
 }
 
-const aborted = (name: string, cause?: unknown): RestError =>
-  new RestError('aborted', `${name}: loading pages was aborted`, { cause })
+const stopped = (name: string, cause?: unknown): RestError =>
+  aborted(name, 'loading pages was aborted', cause)
 
 export const pagesReader =
   (list: List, readList: Reader): Reader =>
@@ -80,7 +80,7 @@ export function createPagesView<Entity>(
     const isThere = (): boolean => !!list.stamp && (hasPage(list, number) || !hasPageAfter(list, number - 1))
     // An answer that writes have made unsafe to append is dropped, and the loop asks again.
     for (let tried = false; !isThere() || (!tried && list.isInvalidated());) {
-      if (watch.paused) throw aborted(name)
+      if (watch.paused) throw stopped(name)
       if (list.loading) {
         await list.loading.promise
         continue
@@ -117,7 +117,7 @@ export function createPagesView<Entity>(
     const { name } = list.table
     let abort = ignore
     const abortion = handled(
-      new Promise((_, reject) => (abort = () => reject(aborted(name, signal!.reason)))),
+      new Promise((_, reject) => (abort = () => reject(stopped(name, signal!.reason)))),
     )
     signal?.addEventListener('abort', abort)
     const { resets } = list
@@ -125,7 +125,7 @@ export function createPagesView<Entity>(
       // Pages that have gone stale are not part of "all".
       if (list.stamp && !signal?.aborted) await Promise.race([watch.load(spec.options), abortion])
       for (let number = 0; ;) {
-        if (signal?.aborted) throw aborted(name, signal.reason)
+        if (signal?.aborted) throw stopped(name, signal.reason)
         // Taking pages in costs as much as the list is long, so a long list takes them in runs.
         const step = list.pages?.at(-1)?.number === number ? Math.ceil((number + 1) / RUN) : 1
         number = Math.min(number + step, maxPages)
@@ -134,7 +134,7 @@ export function createPagesView<Entity>(
         const { members, total } = list.shown()
         if (step > 1 || hasPage(list, number))
           onProgress?.({ pages: list.page, loaded: members.length, total })
-        if (watch.paused || list.resets !== resets) throw aborted(name)
+        if (watch.paused || list.resets !== resets) throw stopped(name)
         if (!hasPageAfter(list, number)) return
         if (number >= maxPages)
           throw new RestError(

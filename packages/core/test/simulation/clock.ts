@@ -21,20 +21,3 @@ export class SimulatedClock {
     return true
   }
 }
-
-export function createSwitch() {
-  const listeners = new Set<() => void>()
-  let on = true
-  return {
-    listeners,
-    get: () => on,
-    subscribe(listener: () => void) {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    },
-    set(value: boolean) {
-      on = value
-      for (const listener of [...listeners]) listener()
-    },
-  }
-}

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { createCache, createResource, createRoute, hasOne } from '@restweave/core'
 import { getOutbox, persist, syncTabs } from '@restweave/core/persist'
 import { FakeBrowser } from '../persist/browser.ts'
-import { createSwitch, SimulatedClock } from './clock.ts'
+import { createToggle } from '../support/clock.ts'
+import { SimulatedClock } from './clock.ts'
 import { drain, Network, type Exchange } from './network.ts'
 import { Server } from './server.ts'
 
@@ -28,7 +29,7 @@ interface Deed {
 export class OfflineWorld {
   browser = new FakeBrowser()
   clock = new SimulatedClock()
-  online = createSwitch()
+  online = createToggle()
   server
   network
   apps = []

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { byPage, createCache, createResource, createRoute, hasMany, hasOne, RestError } from '@restweave/core'
 import { checkNothingLeft, checkSettled, checkState } from './checks.ts'
-import { createSwitch, SimulatedClock } from './clock.ts'
+import { createToggle } from '../support/clock.ts'
+import { SimulatedClock } from './clock.ts'
 import { Model } from './model.ts'
 import { drain, Network, type Exchange } from './network.ts'
 import { byOrder, matches, Server } from './server.ts'
@@ -12,7 +13,7 @@ export const pick = (items, n) => items[n % items.length]
 export class Simulation {
   model = new Model()
   clock = new SimulatedClock()
-  online = createSwitch()
+  online = createToggle()
   server
   network
   cache
