@@ -61,8 +61,11 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
     // How much of what was released is now idle is unknown, so all of it may be.
     if (released) room = Math.min(room, maxIdle - size + addedEntries)
     const isOver = isOutdated || addedEntries > Math.max(room, 0) || addedQueries > MAX_IDLE_QUERIES
-    if (isOver && afterBatch && (size < SMALL || (addedEntries + addedQueries) * 10 > size)) upkeeper.run()
-    else if (!dirty) {
+    const isPaidFor = size < SMALL || (addedEntries + addedQueries) * 10 > size
+    if (isOver && isPaidFor && afterBatch) return upkeeper.run()
+    // Views that are only read end no batch, and may pile up faster than the usual delay allows for.
+    if (addedQueries > MAX_IDLE_QUERIES && isPaidFor) schedule(0)
+    if (!dirty) {
       dirty = true
       schedule(Math.min(1000 + size / 10, gcTime))
     }
