@@ -11,6 +11,13 @@ export function isPlain(value: unknown): value is Fields {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
+/** Whether a value is an entity's fields: a plain object, or an instance of the app's own class. */
+export const isRecord = (value: unknown): value is Fields =>
+  isPlain(value) ||
+  (Object.prototype.toString.call(value) === '[object Object]' &&
+    !(value as Fields).toJSON &&
+    !(value as Fields).pipe)
+
 export const own = (object: Fields, field: string): unknown =>
   Object.hasOwn(object, field) ? object[field] : undefined
 

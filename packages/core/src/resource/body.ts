@@ -1,16 +1,10 @@
+import { flatten, type Flattener } from '../store/flatten.ts'
 import { isId, sameId, type Id } from '../store/ids.ts'
-import type { Link, MaybeRow, Row } from '../store/model.ts'
-import { flatten, incoming } from '../store/normalize.ts'
+import type { MaybeRow, Row } from '../store/model.ts'
+import { incoming } from '../store/normalize.ts'
 import { getPath, omitPath, setPath } from '../store/paths.ts'
 import type { Table } from '../store/table.ts'
-import { isObject, isPlain, type Fields } from '../values.ts'
-
-/** Whether a value is an entity's fields: a plain object, or an instance of the app's own class. */
-export const isRecord = (value: unknown): value is Fields =>
-  isPlain(value) ||
-  (Object.prototype.toString.call(value) === '[object Object]' &&
-    !(value as Fields).toJSON &&
-    !(value as Fields).pipe)
+import { isObject, isPlain, isRecord, type Fields } from '../values.ts'
 
 /** The id of a related value, where it has one. */
 function idIn(table: Table, value: unknown): Id | undefined {
@@ -18,10 +12,12 @@ function idIn(table: Table, value: unknown): Id | undefined {
   return isId(id) ? id : undefined
 }
 
+const byIds: Flattener = { toId: (value, link) => idIn(link.table, value) ?? value }
+
 /** What a body or an optimistic guess says of an entity, as a row. A related object with no id stays as it is. */
 export function toRow(table: Table, entity: Fields, current?: MaybeRow): Row {
   const item = incoming(table, '', entity)
-  flatten(item, (value, link: Link) => idIn(link.table, value) ?? value, {}, current)
+  flatten(item, byIds, current)
   return item.row
 }
 

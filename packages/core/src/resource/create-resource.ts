@@ -104,7 +104,7 @@ function problemWith(options: Partial<Config>, isPositional: boolean): string | 
     if (!routes[key]?.method || !/^(item|list|delete|none)$/.test(routes[key].dataType ?? 'item'))
       return `needs the route "${key}" to have a method, and a dataType of item, list, delete or none`
   for (const key in relations)
-    if (typeof relations[key]?.target !== 'function')
+    if (typeof relations[key]?.target !== 'function' || !relations[key].support)
       return `needs the relation "${key}" to be hasOne(() => resource) or hasMany(() => resource)`
 }
 

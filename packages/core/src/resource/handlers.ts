@@ -4,13 +4,11 @@ import { dependentsOf } from '../store/graph.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import type { Table } from '../store/table.ts'
-import type { Fields } from '../values.ts'
-import { checkInclude } from '../views/projection.ts'
+import { isRecord, type Fields } from '../values.ts'
+import { checkInclude } from '../views/readers.ts'
 import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
-import { isRecord, toBody } from './body.ts'
 import { ask, checkParams, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
 import { attemptCall, fly } from './flight.ts'
-import { withIncluded } from './include.ts'
 import { getItem, getList, landAnswer, trackRead } from './reads.ts'
 import type { Route, RouteDataType, RouteRequest } from './route.ts'
 import type { Scope } from './scope.ts'
@@ -22,11 +20,12 @@ function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, i
   const since = scope.runtime.store.rank
   return (outcome: Outcome): unknown => {
     const result = dataType === 'list' ? entitiesOf(outcome) : entityOf(outcome)
-    const entries = options.include && entriesOf(outcome)
+    const relations = options.include && scope.table.relations
+    const entries = relations && entriesOf(outcome)
     if (!entries) return result
-    const included = withIncluded(scope, entries, options, since).then((entities) =>
-      dataType === 'list' ? entities : (entities[0] ?? result),
-    )
+    const included = relations
+      .withIncluded(scope, entries, options, since)
+      .then((entities) => (dataType === 'list' ? entities : (entities[0] ?? result)))
     // The write stands, whether or not its relations can be fetched.
     return isWrite ? included.catch(() => result) : included
   }
@@ -37,8 +36,9 @@ export function startWrite(scope: Scope, describe: () => WriteCall, options: Cal
     try {
       const call = describe()
       const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
+      const { table } = scope
       const convert = (value: unknown, id?: Id): unknown =>
-        isRecord(value) ? toBody(scope.table, { ...value }, id) : value
+        isRecord(value) ? (table.relations?.toBody(table, { ...value }, id) ?? { ...value }) : value
       const body = Array.isArray(call.body)
         ? call.body.map((item) => convert(item))
         : convert(call.body, call.id)

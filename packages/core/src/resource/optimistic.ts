@@ -3,7 +3,6 @@ import { mergeRow } from '../store/merge.ts'
 import type { MaybeRow, Row } from '../store/model.ts'
 import { denormalize } from '../store/resolve.ts'
 import { clone, isPlain } from '../values.ts'
-import { toRow } from './body.ts'
 import type { Write } from './write.ts'
 
 /** The row as it will be once the server agrees, where that can be told. */
@@ -17,7 +16,7 @@ export function expectedRow(write: Write, row: MaybeRow): MaybeRow {
   if (typeof optimistic === 'function' && (row || effect === 'create')) {
     const guess = table.store.guard(() => optimistic(clone(denormalize(table, row ?? {}))))
     if (!guess) return guess === null ? null : row
-    fields = toRow(table, guess, row)
+    fields = table.relations?.toRow(table, guess, row) ?? guess
     replace ||= idField in guess
   } else if (effect === 'delete') return null
   if (!fields || (!row && !replace)) return row

@@ -1,70 +1,15 @@
-import { invalid } from '../error.ts'
-import { keyOf } from '../keys.ts'
 import { commit } from '../store/confirm.ts'
-import { relatedTo, type Entry } from '../store/entry.ts'
+import type { Entry } from '../store/entry.ts'
 import { expireDependents, HYDRATED, relink } from '../store/graph.ts'
 import { isTempId, type Id } from '../store/ids.ts'
-import type { List } from '../store/list.ts'
-import type { Link, Model } from '../store/model.ts'
+import type { Model } from '../store/model.ts'
 import { normalize } from '../store/normalize.ts'
-import type { Path } from '../store/paths.ts'
-import type { ItemQuery } from '../store/query.ts'
 import { stubIds } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
-import { isObject, type Fields } from '../values.ts'
-import { itemQuery, listQuery } from './queries.ts'
-import type { Relation } from './relations.ts'
+import type { Fields } from '../values.ts'
+import type { RelationSupport } from './relations.ts'
 import { doubtLists } from './revalidate.ts'
-import { scopes, type Definition, type Scope } from './scope.ts'
-
-/** Each relation has one bit in `Entry.nested`. */
-const MAX_RELATIONS = 32
-
-class BoundLink implements Link {
-  readonly path: Path
-  readonly idPath: Path
-  readonly children: Link['children']
-  readonly item = (id: Id): ItemQuery => itemQuery(this.target, id)
-
-  constructor(
-    readonly key: string,
-    { many, foreignKey }: Relation,
-    readonly bit: number,
-    readonly target: Scope,
-  ) {
-    this.path = key.split('.')
-    this.idPath = foreignKey && foreignKey !== key && !many ? foreignKey.split('.') : this.path
-    if (many && foreignKey) {
-      const path = foreignKey.split('.')
-      this.children = (owner): List => {
-        const list = listQuery(target, { [foreignKey]: owner })
-        list.foreignKey = path
-        return list
-      }
-    }
-  }
-
-  get table(): Table {
-    return this.target.table
-  }
-}
-
-function linksOf({ config, runtime, params }: Scope): Link[] {
-  const relations = Object.entries(config.relations ?? {})
-  if (relations.length > MAX_RELATIONS)
-    throw invalid(`${config.name}: at most ${MAX_RELATIONS} relations are supported`)
-  return relations.map(([key, relation], index) => {
-    const resource: unknown = relation.target()
-    const other = isObject(resource) && scopes.get(resource)
-    if (!other)
-      throw invalid(`${config.name}: the relation "${key}" is not a hasOne or hasMany of a resource`)
-    const target = other.in(runtime).at({ ...params, ...other.params })
-    return new BoundLink(key, relation, 1 << index, target)
-  })
-}
-
-const signatureOf = (links: readonly Link[]): string =>
-  keyOf((links as BoundLink[]).map(({ key, idPath, target }) => [key, idPath, target.config.name]))
+import type { Definition, Scope } from './scope.ts'
 
 function modelOf({ config, urlParams }: Definition, table: Table): Model {
   const { store } = table
@@ -80,6 +25,7 @@ function modelOf({ config, urlParams }: Definition, table: Table): Model {
     }
   }
   return {
+    prepared: true,
     idField,
     idOf: idField
       ? (entity) => entity[idField]
@@ -103,25 +49,27 @@ function modelOf({ config, urlParams }: Definition, table: Table): Model {
 /** Gives a table its model and relations, and the rows that it starts with. */
 export function prepare(scope: Scope, table: Table): void {
   const { store } = table
-  const { initialData, customStore, name } = scope.config
-  const links = linksOf(scope)
+  const { initialData, customStore, name, relations = {} } = scope.config
+  const support = Object.values(relations)[0]?.support as RelationSupport | undefined
+  const links = support?.linksOf(scope) ?? []
   const isNew = !table.model.prepared
   // Rows may have come before the resource did, or before it was reloaded with other relations.
   // With the same relations nothing is woken, since this may be running in the middle of a render.
-  const isRelinked = isNew || signatureOf(links) !== signatureOf(table.links)
+  const isRelinked = isNew || support?.signatureOf(links) !== table.relations?.signatureOf(table.links)
   const held = [...(isRelinked ? table.entries.values() : [])].map((entry): [Entry, Entry[]] => [
     entry,
-    relatedTo(table, entry.row),
+    entry.relatedBy(entry.row),
   ])
-  table.model = { ...modelOf(scope.definition, table), prepared: true }
+  table.model = modelOf(scope.definition, table)
   table.links = links
+  table.relations = support
   // Related tables are set up now, since later they would be first met in the middle of a change.
   for (const link of links) void link.table
 
   store.batch(() => {
     for (const [entry, related] of held) {
-      entry.id = (table.model.idField && (entry.base?.[table.model.idField] as Id)) || entry.id
-      relink(entry, related, relatedTo(table, entry.row))
+      if (table.model.idField) entry.id = (entry.base?.[table.model.idField] as Id | undefined) ?? entry.id
+      relink(entry, related, entry.relatedBy(entry.row))
       if ((related.length || links.length) && entry.expire()) expireDependents(entry)
     }
     if (table.disposable || !isNew) return

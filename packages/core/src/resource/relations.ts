@@ -1,9 +1,36 @@
+import { reconnect, relatedTo } from '../store/edges.ts'
+import { takeApart } from '../store/flatten.ts'
+import { join, joinRow } from '../store/join.ts'
+import { Projection } from '../views/projection.ts'
+import { toBody, toRow } from './body.ts'
+import { withIncluded } from './include.ts'
+import { linksOf, signatureOf } from './links.ts'
+
+/** The code that relations need. They carry it, so that it stays out of the bundle of an app that has none. */
+const support = {
+  linksOf,
+  signatureOf,
+  takeApart,
+  relatedTo,
+  reconnect,
+  join,
+  joinRow,
+  Projection,
+  withIncluded,
+  toRow,
+  toBody,
+}
+
+export type RelationSupport = typeof support
+
 /** A relation between two resources, from {@link hasOne} or {@link hasMany}. */
 export interface Relation {
   readonly many: boolean
   /** Returns the other resource. Its type is hidden so that two resources can refer to each other. */
   readonly target: () => void
   readonly foreignKey?: string | undefined
+  /** For the cache's own use. */
+  readonly support?: unknown
 }
 
 /**
@@ -16,6 +43,7 @@ export const hasOne = (target: () => void, options?: { foreignKey?: string }): R
   many: false,
   target,
   foreignKey: options?.foreignKey,
+  support,
 })
 
 /**
@@ -28,4 +56,5 @@ export const hasMany = (target: () => void, options?: { foreignKey?: string }): 
   many: true,
   target,
   foreignKey: options?.foreignKey,
+  support,
 })

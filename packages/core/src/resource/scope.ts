@@ -84,7 +84,10 @@ export class Scope {
   }
 
   get table(): Table {
-    if (this.own) return this.own
+    return this.own ?? this.open()
+  }
+
+  private open(): Table {
     const { definition, config, params } = this
     const isScoped = config.scoped && definition.urlParams.some((name) => name in params)
     const table = isScoped ? this.scopedTable() : this.runtime.store.table(config.name)

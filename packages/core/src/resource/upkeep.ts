@@ -18,7 +18,7 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
   let stopTimer: (() => void) | undefined
   let due = Infinity
   let dirty = false
-  let newest: unknown
+  let newest = 0
 
   const upkeeper = {
     run(): void {

@@ -13,7 +13,6 @@ import type { Table } from '../store/table.ts'
 import { addTemp, RealIds, removeTemp, type Temp } from '../store/temp-ids.ts'
 import { isPlain, type Fields } from '../values.ts'
 import type { Outcome } from './answer.ts'
-import { toRow } from './body.ts'
 import {
   announce,
   checkUrl,
@@ -195,7 +194,8 @@ export class Write implements PendingWrite {
     const { effect, body } = this.call
     const isEntity =
       effect === 'create' || effect === 'put' || effect === 'patch' || this.options.optimistic === true
-    this.fields = isEntity && isPlain(body) ? toRow(this.table, body) : undefined
+    this.fields =
+      isEntity && isPlain(body) ? (this.table.relations?.toRow(this.table, body) ?? body) : undefined
   }
 
   private parentSettled(temp: Temp, error: RestError | undefined): void {

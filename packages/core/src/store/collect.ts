@@ -62,6 +62,7 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     }
   }
 
+  const newest: Entry[] = []
   const idle: (Entry | Query)[] = []
   for (const table of store.tables.values()) {
     const held = table.listeners.size || table.retained
@@ -72,6 +73,7 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
         idleRows++
       } else if ((held && base) || extra?.writes || extra?.retained || extra?.meta?.read.pending)
         keep(entry, true)
+      else if (base && entry.response === store.newest) newest.push(entry)
       else if (base || extra?.meta?.data !== undefined) idle.push(entry)
     }
     for (const query of table.queries.values()) {
@@ -81,9 +83,8 @@ export function collect(store: Store, budget: number, cutoff: number): Collected
     }
   }
 
-  store.newest = store.newest.filter((entry) => entry.base && entry.used.time > cutoff)
-  for (const entry of store.newest)
-    if (entry.mark !== mark) {
+  for (const entry of newest)
+    if (entry.mark !== mark && entry.used.time > cutoff) {
       entry.mark = mark
       idleRows++
       oldest = Math.min(oldest, entry.used.time)

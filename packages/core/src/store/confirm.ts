@@ -5,7 +5,7 @@ import type { Change } from './membership.ts'
 import { mergeRow } from './merge.ts'
 import type { MaybeRow, Row, Version } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
-import { settle } from './settle.ts'
+import { settle, show } from './settle.ts'
 import { doubt, isDoubted } from './stale.ts'
 import type { Store } from './store.ts'
 
@@ -102,7 +102,9 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
   // The last collection saw no row here, so it did not count one.
   if (next && !before && entry.mark) store.addedEntries++
   if (stamp.rank > HYDRATED) entry.live = true
-  if (next !== before) store.unsettled.push(entry)
+  // An entity that is new has no object to keep, and no writes to wait for.
+  if (entry.row === undefined && !extra) show(entry, next)
+  else if (next !== before) store.unsettled.push(entry)
   const start = extra?.writes ? extra.before : before
   const made: Change | undefined = change
     ? {
@@ -201,7 +203,7 @@ export function commit(
   readStamp: Stamp,
 ): Entry[] {
   const asRead = { stamp: readStamp }
-  for (const item of related) confirm(item, asRead)
+  related.forEach((item) => confirm(item, asRead))
   const entries = roots.map((item) => confirm(item, typeof arrival === 'function' ? arrival(item) : arrival))
   settle(store)
   for (const [list, ids] of lists) {

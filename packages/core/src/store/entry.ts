@@ -1,9 +1,8 @@
-import { isObject, type Fields } from '../values.ts'
+import type { Fields } from '../values.ts'
 import { dependentsOf, Vertex, type Stamp } from './graph.ts'
-import { sameId, type Id } from './ids.ts'
+import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow, Row, Version } from './model.ts'
-import { getPath } from './paths.ts'
 import type { MetaState } from './meta.ts'
 import type { Table } from './table.ts'
 
@@ -49,6 +48,8 @@ export class Entry extends Vertex {
   expired = true
   /** The last answer that held the whole entity. */
   stamp: Stamp | undefined
+  /** The number of the last response that held any of it. */
+  response = 0
   /** Whether anything but hydration has supplied it. */
   live = false
   /** One bit for each relation that the server sent nested rather than as ids. */
@@ -68,8 +69,13 @@ export class Entry extends Vertex {
   }
 
   inputs(): Entry[] {
-    const related = relatedTo(this.table, this.row)
-    return this.base === this.row ? related : related.concat(relatedTo(this.table, this.base))
+    const related = this.relatedBy(this.row)
+    return this.base === this.row ? related : related.concat(this.relatedBy(this.base))
+  }
+
+  /** The entries that a row of this entity refers to. */
+  relatedBy(row: MaybeRow): Entry[] {
+    return this.table.relations?.relatedTo(this.table, row) ?? []
   }
 
   /** Tells the views of this entry that something other than its row has changed. */
@@ -84,37 +90,4 @@ export const extraOf = (entry: Entry): Extra => (entry.extra ??= {})
 export function countRetained(entry: Entry, step: number): void {
   const extra = extraOf(entry)
   extra.retained = (extra.retained ?? 0) + step
-}
-
-function referTo(table: Table, id: Id): Entry {
-  const entry = table.entry(id)
-  // Until the entity itself arrives, a row is the best witness of how the server spells its id.
-  if (entry.base === undefined && entry.id !== id && sameId(entry.id, id)) {
-    entry.id = id
-    entry.expired = true
-  }
-  return entry
-}
-
-/** Visits the entries that a row refers to. `context` saves the caller a closure for each row. */
-export function forEachRelated<Context>(
-  table: Table,
-  row: MaybeRow,
-  visit: (related: Entry, context: Context) => unknown,
-  context: Context,
-): void {
-  if (row)
-    for (const link of table.links) {
-      const ids = getPath(row, link.idPath)
-      // A pending write may hold an object that has no id yet.
-      if (Array.isArray(ids)) {
-        for (const id of ids) if (id != null && !isObject(id)) visit(referTo(link.table, id as Id), context)
-      } else if (ids != null && !isObject(ids)) visit(referTo(link.table, ids as Id), context)
-    }
-}
-
-export function relatedTo(table: Table, row: MaybeRow): Entry[] {
-  const related: Entry[] = []
-  forEachRelated(table, row, (entry) => related.push(entry), undefined)
-  return related
 }

@@ -8,7 +8,8 @@ export type Id = string | number
 export function toKey(id: Id): Id {
   if (Number.isSafeInteger(id)) return id
   const text = String(id)
-  const number = text.charCodeAt(0) < 58 ? Number(text) : NaN
+  // Parsing is slow, so it is kept for what could be a safe integer.
+  const number = text.length < 18 && text.charCodeAt(0) < 58 ? Number(text) : NaN
   return Number.isSafeInteger(number) && String(number) === text ? number : text
 }
 

@@ -1,6 +1,6 @@
 import { share } from '../values.ts'
-import { extraOf, forEachRelated, relatedTo, type Entry, type PendingWrite } from './entry.ts'
-import { expireDependents, link, relink } from './graph.ts'
+import { extraOf, type Entry, type PendingWrite } from './entry.ts'
+import { expireDependents } from './graph.ts'
 import type { MaybeRow } from './model.ts'
 import type { Store } from './store.ts'
 
@@ -11,10 +11,7 @@ export function show(entry: Entry, row: MaybeRow): void {
   if (row === entry.base) entry.base = shown
   if (shown === old) return
   entry.row = shown
-  if (table.links.length) {
-    if (old) relink(entry, relatedTo(table, old), relatedTo(table, shown))
-    else forEachRelated(table, shown, link, entry)
-  }
+  table.relations?.reconnect(entry, old)
   entry.expired = true
   expireDependents(entry)
   if (old || shown) table.changed(entry)

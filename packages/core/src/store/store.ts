@@ -59,13 +59,13 @@ export class Store {
   unsettled: Entry[] = []
   unjudged: [Entry, Change | undefined][] = []
 
-  /** For the collector: how many entries there are, what has happened since it ran, and the last answer. */
+  /** For the collector: how many entries there are, what has happened since it ran, and the last response's number. */
   size = 0
   addedEntries = 0
   addedQueries = 0
   released = false
-  newest: Entry[] = []
-  private newestIsOld = false
+  newest = 0
+  private newestIsOld = true
 
   /** What to tell listeners when the outermost batch ends. */
   notices: { notify(): void }[] = []
@@ -87,9 +87,9 @@ export class Store {
 
   /** Notes that an entry is part of a response. All that one batch stores counts as one. */
   received(entry: Entry, stamp: Stamp): void {
-    if (this.newestIsOld) this.newest = []
+    if (this.newestIsOld) this.newest++
     this.newestIsOld = false
-    if (entry.used !== stamp) this.newest.push(entry)
+    entry.response = this.newest
     entry.used = stamp
   }
 

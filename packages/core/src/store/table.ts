@@ -1,3 +1,4 @@
+import type { RelationSupport } from '../resource/relations.ts'
 import { setField } from '../values.ts'
 import { Entry } from './entry.ts'
 import type { ResourceChange } from './events.ts'
@@ -18,6 +19,8 @@ const unknownModel: Model = { idField: 'id', idOf: (row) => row.id, urlParams: [
 export class Table {
   model = unknownModel
   links: readonly Link[] = []
+  /** Set if there are links. */
+  relations: RelationSupport | undefined
   /** The relations that came nested in the last entity, which is the best guess for a new one. */
   nested = 0
   readonly entries = new Map<Id, Entry>()

@@ -5,15 +5,9 @@ import type { Query } from '../store/query.ts'
 import type { Fields } from '../values.ts'
 import { cancelQuery, fetchQuery, handled, ignore } from './fetch-query.ts'
 import { enter, leave, type Return } from './presence.ts'
+import type { Scan } from './scan.ts'
 import type { FetchOptions } from './types.ts'
 import { Watch } from './watch.ts'
-
-/** What one build of a view has read. */
-export interface Scan {
-  readonly sources: Vertex[]
-  /** The queries of included entities and lists that may need fetching. */
-  readonly related: Query[]
-}
 
 /** A view's state while it is being built. A reader sets `data`, its own fields, and `status` if it has data. */
 export interface State extends Fields {

@@ -1,13 +1,8 @@
 import type { Entry } from '../store/entry.ts'
-import type { Id } from '../store/ids.ts'
-import type { List } from '../store/list.ts'
-import type { ItemQuery } from '../store/query.ts'
-import { attach, relationOf, resolve, stubOf } from '../store/resolve.ts'
-import { isDoubted } from '../store/stale.ts'
-import { invalid } from '../error.ts'
+import { attach, relationOf } from '../store/join.ts'
+import { resolve, stubOf } from '../store/resolve.ts'
 import { clone, isObject, own, sameFields, type Fields } from '../values.ts'
-import type { Table } from '../store/table.ts'
-import type { Scan } from './fetching.ts'
+import { membersOf, needWhole, type Scan } from './scan.ts'
 
 /** What a view shows beyond, or short of, the shared objects. */
 export interface Shape {
@@ -23,30 +18,6 @@ function slot<Key, Inner extends Map<unknown, unknown>>(map: Map<Key, Inner>, ke
   return map.get(key)!
 }
 
-export function checkInclude(table: Table, include: object | undefined): void {
-  for (const [key, inner] of Object.entries(include ?? {})) {
-    const link = table.links.find((one) => one.key === key)
-    if (!link)
-      throw invalid(
-        `${table.name}: cannot include "${key}". Its relations are: ${table.links.map((one) => one.key).join(', ') || 'none'}`,
-      )
-    if (isObject(inner)) checkInclude(link.table, inner)
-  }
-}
-
-/** Notes that an entry is shown whole, and so must be fetched if it is missing, partial or invalidated. */
-export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQuery): void {
-  const { row, base, stamp, table } = entry
-  if (row === null || (row && !base)) return
-  if (!stamp || stamp.rank < table.staleAt || isDoubted(entry)) scan.related.push(queryOf(entry.id))
-}
-
-/** The entries that a list shows. Edges lead to it from its confirmed members, so only the others are noted. */
-export function membersOf(list: List, scan: Scan): Entry[] {
-  for (const entry of list.pending.keys()) scan.sources.push(entry)
-  return list.shown().members
-}
-
 /** Builds the objects of a view with `include` or `depth`, reusing those of its last build that are unchanged. */
 export class Projection {
   private previous: Built = new Map()
@@ -57,7 +28,6 @@ export class Projection {
   /** Starts a build, and returns the function that shows one entry in it. */
   begin(scan: Scan): (entry: Entry) => Fields | null {
     const { include, depth = Infinity } = this.shape
-    if (!include && depth === Infinity) return resolve
     this.previous = this.current
     this.current = new Map()
     return (entry) => this.show(entry, include, depth, scan)

@@ -1,15 +1,35 @@
+import { invalid } from '../error.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
 import type { List } from '../store/list.ts'
 import type { ItemQuery, Query } from '../store/query.ts'
 import { resolve } from '../store/resolve.ts'
-import { reuse } from '../values.ts'
+import type { Table } from '../store/table.ts'
+import { isObject, reuse } from '../values.ts'
 import type { Reader } from './fetching.ts'
-import { checkInclude, membersOf, needWhole, Projection, type Shape } from './projection.ts'
+import type { Projection, Shape } from './projection.ts'
+import { membersOf, needWhole } from './scan.ts'
+
+export function checkInclude(table: Table, include: object | undefined): void {
+  for (const [key, inner] of Object.entries(include ?? {})) {
+    const link = table.links.find((one) => one.key === key)
+    if (!link)
+      throw invalid(
+        `${table.name}: cannot include "${key}". Its relations are: ${table.links.map((one) => one.key).join(', ') || 'none'}`,
+      )
+    if (isObject(inner)) checkInclude(link.table, inner)
+  }
+}
+
+/** None for a view that shows the shared objects. */
+function projectionOf(table: Table, shape: Shape): Projection | undefined {
+  const { include, depth = Infinity } = shape
+  checkInclude(table, include)
+  if (table.relations && (include || depth < Infinity)) return new table.relations.Projection(shape)
+}
 
 export function itemReader(query: ItemQuery, shape: Shape): Reader {
-  checkInclude(query.table, shape.include)
-  const projection = new Projection(shape)
+  const projection = projectionOf(query.table, shape)
   return (state, scan) => {
     const { entry } = query
     const { row, base, stamp } = entry
@@ -17,7 +37,7 @@ export function itemReader(query: ItemQuery, shape: Shape): Reader {
     state.isPartial = !!(row && base && !stamp)
     if (row) {
       state.status = 'success'
-      state.data = projection.begin(scan)(entry)
+      state.data = projection ? projection.begin(scan)(entry) : resolve(entry)
       state.updatedAt = base ? (stamp ?? entry.used).time : undefined
     } else if (row === null) state.status = 'deleted'
   }
@@ -27,8 +47,7 @@ const NO_IDS: readonly Id[] = []
 
 /** With `wholeBy`, partial rows are fetched whole through the queries that it gives. */
 export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQuery): Reader {
-  checkInclude(list.table, shape.include)
-  const projection = new Projection(shape)
+  const projection = projectionOf(list.table, shape)
   let last: Entry[] | undefined
   return (state, scan, previous) => {
     const members = list.stamp && membersOf(list, scan)
@@ -46,10 +65,9 @@ export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQ
     if (!members) return
     if (wholeBy && !list.isInvalidated()) for (const entry of members) needWhole(entry, scan, wholeBy)
     state.status = 'success'
-    const show = projection.begin(scan)
     state.data = reuse(
       previous?.data as unknown[] | undefined,
-      show === resolve ? list.entities() : members.map(show),
+      projection ? members.map(projection.begin(scan)) : list.entities(),
     )
     state.updatedAt = list.stamp!.time
   }

@@ -118,7 +118,7 @@ export function checkNothingLeft({ cache, clock, online, config }) {
       assert.equal(row, base)
       assert(!extra?.writes && !extra?.meta?.write.pending && !extra?.meta?.read.pending)
       assert(base || dependents, 'a tombstone or a stub that nothing refers to is left over')
-      if (base && !store.newest.includes(entry)) rows++
+      if (base && entry.response !== store.newest) rows++
     }
   }
   if (config.evicting) assert(rows <= config.maxIdle, `${rows} idle rows are left`)

@@ -1,0 +1,26 @@
+import type { Entry } from '../store/entry.ts'
+import type { Vertex } from '../store/graph.ts'
+import type { Id } from '../store/ids.ts'
+import type { List } from '../store/list.ts'
+import type { ItemQuery, Query } from '../store/query.ts'
+import { isDoubted } from '../store/stale.ts'
+
+/** What one build of a view has read. */
+export interface Scan {
+  readonly sources: Vertex[]
+  /** The queries of included entities and lists that may need fetching. */
+  readonly related: Query[]
+}
+
+/** Notes that an entry is shown whole, and so must be fetched if it is missing, partial or invalidated. */
+export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQuery): void {
+  const { row, base, stamp, table } = entry
+  if (row === null || (row && !base)) return
+  if (!stamp || stamp.rank < table.staleAt || isDoubted(entry)) scan.related.push(queryOf(entry.id))
+}
+
+/** The entries that a list shows. Edges lead to it from its confirmed members, so only the others are noted. */
+export function membersOf(list: List, scan: Scan): Entry[] {
+  for (const entry of list.pending.keys()) scan.sources.push(entry)
+  return list.shown().members
+}
