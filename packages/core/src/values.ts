@@ -43,9 +43,15 @@ export function mapFields(object: Fields, map: (value: unknown, field: string) =
 /** Copies the objects and arrays in `value`, passing everything else through `leaf`. */
 export function copy<T>(value: T, leaf?: (value: unknown) => unknown, depth = 0): T {
   if (depth > 1000) throw new RestError('limit', 'A value holds a cycle, or is nested over 1,000 levels deep')
-  if (Array.isArray(value)) return value.map((item: unknown) => copy(item, leaf, depth + 1)) as T
-  if (isPlain(value)) return mapFields(value, (item) => copy(item, leaf, depth + 1)) as T
-  return leaf ? (leaf(value) as T) : value
+  const isArray = Array.isArray(value)
+  if (!isArray && !isPlain(value)) return leaf ? (leaf(value) as T) : value
+  const result = (isArray ? value.slice() : { ...value }) as Fields
+  if (isArray)
+    for (let index = 0; index < value.length; index++) result[index] = copy(value[index], leaf, depth + 1)
+  else
+    for (const field in result)
+      if (leaf || isObject(result[field])) result[field] = copy(result[field], leaf, depth + 1)
+  return result as T
 }
 
 export const sameFields = (a: Fields, b: Fields): boolean =>

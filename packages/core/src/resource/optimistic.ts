@@ -28,6 +28,13 @@ export function expectedRow(write: Write, row: MaybeRow): MaybeRow {
   return row ? mergeRow(row, fields, replace) : fields
 }
 
+/** What `expectedRow` sets without looking at the row. */
+export function overwrittenBy({ call: { effect }, fields, options }: Write): string[] | 'all' | undefined {
+  if (typeof options.optimistic === 'function') return
+  if (effect === 'delete' || (fields && (effect === 'create' || effect === 'put'))) return 'all'
+  return Object.keys(fields ?? {}).filter((field) => fields![field] !== undefined)
+}
+
 /** The fields that the write set out to change: those of its body, and those that its optimistic function changed. */
 export function sentFields(write: Write, before: MaybeRow): Row {
   const { body } = write.call

@@ -23,7 +23,7 @@ import {
   type CallOptions,
 } from './call.ts'
 import { conclude, parentFailed } from './flight.ts'
-import { expectedRow } from './optimistic.ts'
+import { expectedRow, overwrittenBy } from './optimistic.ts'
 import { findItemQuery } from './queries.ts'
 import { isGone, rereader } from './reads.ts'
 import { checkDrained, doubtLists } from './revalidate.ts'
@@ -102,8 +102,16 @@ export class Write implements PendingWrite {
     return id === undefined ? undefined : this.table.entry(id)
   }
 
+  private get isShown(): boolean {
+    return this.options.optimistic !== false && this.options.store !== false
+  }
+
   apply(row: MaybeRow): MaybeRow {
-    return this.options.optimistic === false || this.options.store === false ? row : expectedRow(this, row)
+    return this.isShown ? expectedRow(this, row) : row
+  }
+
+  overwrites(): ReturnType<typeof overwrittenBy> {
+    return this.isShown ? overwrittenBy(this) : []
   }
 
   /** Shows the write, and queues it behind the entity's others. Call inside a batch. */

@@ -9,6 +9,8 @@ import type { Table } from './table.ts'
 /** A write that the server has not confirmed, shown on top of the confirmed row. */
 export interface PendingWrite {
   apply(row: MaybeRow): MaybeRow
+  /** What `apply` sets whatever the row held. Nothing can be said of a write that reads the row. */
+  overwrites?(): string[] | 'all' | undefined
   readonly kind: Change['kind']
   readonly parent?: string | undefined
   /** Sends the write, if its turn has come. */
@@ -21,6 +23,8 @@ export interface PendingWrite {
 /** What only a few entities need, kept off the entry so that the rest do not pay for it. */
 export interface Extra {
   writes?: PendingWrite[] | undefined
+  /** Of a queue of writes, at least those that no later one hides. */
+  showing?: PendingWrite[] | undefined
   /** The confirmed row from which the first pending write starts. */
   before?: MaybeRow
   staleAt?: number

@@ -73,10 +73,18 @@ export const isLinked = ({ dependents }: Vertex, dependent: Vertex): boolean =>
 export const dependentsOf = ({ dependents = [] }: Vertex): Iterable<Vertex> =>
   dependents instanceof Vertex ? [dependents] : dependents
 
+const expiring: Vertex[] = []
+
+function expireOne(dependent: Vertex, input: Vertex): void {
+  if (dependent.expire(input) && dependent.dependents) expiring.push(dependent)
+}
+
 /** Expires everything built from `changed`. A stack, not recursion: chains can be as long as the cache. */
 export function expireDependents(changed: Vertex): void {
-  if (!changed.dependents) return
-  const stack = [changed]
-  for (let vertex; (vertex = stack.pop());)
-    for (const dependent of dependentsOf(vertex)) if (dependent.expire(vertex)) stack.push(dependent)
+  for (let vertex: Vertex | undefined = changed; vertex; vertex = expiring.pop()) {
+    const { dependents } = vertex
+    if (Array.isArray(dependents)) for (const dependent of dependents) expireOne(dependent, vertex)
+    else if (dependents instanceof Set) for (const dependent of dependents) expireOne(dependent, vertex)
+    else if (dependents) expireOne(dependents, vertex)
+  }
 }

@@ -105,7 +105,8 @@ export class Query extends Vertex {
   }
 }
 
-const NOTHING_TO_ASK: Stamp = { rank: Infinity, time: Infinity }
+/** Its fields are in another order than other stamps', whose ranks V8 would otherwise store as boxed floats too. */
+const NOTHING_TO_ASK: Stamp = { time: Infinity, rank: Infinity }
 
 /** Stands for a bad id, whose text (`undefined`) could be a real one. The request says what is wrong. */
 const NO_ID = '\0'

@@ -2,6 +2,7 @@ import { share } from '../values.ts'
 import { extraOf, type Entry, type PendingWrite } from './entry.ts'
 import { expireDependents } from './graph.ts'
 import type { MaybeRow } from './model.ts'
+import { replay } from './replay.ts'
 import type { Store } from './store.ts'
 
 /** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
@@ -21,11 +22,8 @@ export function show(entry: Entry, row: MaybeRow): void {
 export function settle(store: Store): void {
   const { unsettled, unjudged } = store
   store.unsettled = []
-  for (const entry of unsettled) {
-    let row = entry.base
-    if (entry.extra?.writes) for (const write of entry.extra.writes) row = write.apply(row)
-    show(entry, row)
-  }
+  for (const entry of unsettled)
+    show(entry, entry.extra?.writes ? replay(entry.base, entry.extra) : entry.base)
   if (!unjudged.length) return
   store.unjudged = []
   for (let rest = unjudged; rest.length;) {
@@ -39,6 +37,7 @@ export function settle(store: Store): void {
 
 /** Queues an entry for the next `settle`, because its pending writes have changed. */
 export function unsettle(entry: Entry): void {
+  if (entry.extra) entry.extra.showing = undefined
   const { store, lists } = entry.table
   store.unsettled.push(entry)
   if (lists.size) store.unjudged.push([entry, undefined])
@@ -52,6 +51,7 @@ export function addWrite(entry: Entry, write: PendingWrite): void {
     entry.table.pending.add(entry)
   }
   extra.writes.push(write)
+  extra.showing?.push(write)
   // The others are in the visible row already, so a long queue is not replayed for each addition.
   show(entry, write.apply(entry.row))
   if (entry.table.lists.size) entry.table.store.unjudged.push([entry, undefined])
@@ -59,11 +59,17 @@ export function addWrite(entry: Entry, write: PendingWrite): void {
 
 export function removeWrite(entry: Entry, write: PendingWrite): void {
   const extra = extraOf(entry)
-  extra.writes = extra.writes?.filter((other) => other !== write)
+  const isOther = (other: PendingWrite): boolean => other !== write
+  const { writes, showing } = extra
+  unsettle(entry)
+  if (writes?.[0] === write) {
+    writes.shift()
+    // The first write hides no other, so its going uncovers none.
+    extra.showing = showing?.filter(isOther)
+  } else extra.writes = writes?.filter(isOther)
   if (!extra.writes?.length) {
-    extra.writes = extra.before = undefined
+    extra.writes = extra.showing = extra.before = undefined
     entry.table.pending.delete(entry)
     entry.table.store.released = true
   }
-  unsettle(entry)
 }

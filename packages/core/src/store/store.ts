@@ -117,9 +117,9 @@ export class Store {
   }
 
   /** Runs the app's own code, whose failure must leave the store whole. */
-  guard<T>(run: () => T): T | undefined {
+  guard<T, Args extends unknown[]>(run: (...args: Args) => T, ...args: Args): T | undefined {
     try {
-      return run()
+      return run(...args)
     } catch (error) {
       this.host.onError(error)
     }
@@ -178,6 +178,6 @@ export class Store {
 
   /** Calls each listener that was there at the start and has not left since. */
   tell<Listener>(listeners: Set<Listener>, call: (listener: Listener) => void): void {
-    for (const listener of [...listeners]) if (listeners.has(listener)) this.guard(() => call(listener))
+    for (const listener of [...listeners]) if (listeners.has(listener)) this.guard(call, listener)
   }
 }

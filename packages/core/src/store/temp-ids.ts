@@ -34,7 +34,8 @@ export function removeTemp({ table, id }: Temp): void {
 
 /** Hands all that was attached to a temporary entry over to the real one. */
 export function promote(temporary: Entry, real: Entry): void {
-  const { writes = [], reread, createdAt, retained = 0 } = extraOf(temporary)
+  const { reread, createdAt, retained = 0 } = extraOf(temporary)
+  const writes = extraOf(temporary).writes?.slice() ?? []
   const extra = extraOf(real)
   const meta = metaOf(temporary)
   extra.meta = {

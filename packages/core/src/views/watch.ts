@@ -1,5 +1,6 @@
 import { relink, type Vertex } from '../store/graph.ts'
 import { Observer, type Query } from '../store/query.ts'
+import { reuse } from '../values.ts'
 import type { FetchOptions } from './types.ts'
 
 export interface Subscription<State> {
@@ -53,8 +54,10 @@ export abstract class Watch<State> extends Observer {
     if (this.expired) {
       const sources: Vertex[] = [this.query]
       this.state = this.build(sources)
-      relink(this, this.sources, sources)
-      this.sources = sources
+      if (reuse(this.sources, sources) !== this.sources) {
+        relink(this, this.sources, sources)
+        this.sources = sources
+      }
       this.expired = false
     }
     return this.state!
@@ -69,7 +72,7 @@ export abstract class Watch<State> extends Observer {
       const state = this.getState()
       if (subscription.last === state) continue
       subscription.last = state
-      store.guard(() => subscription.listener(state))
+      store.guard(subscription.listener, state)
     }
   }
 

@@ -1,0 +1,27 @@
+import type { Extra, PendingWrite } from './entry.ts'
+import type { MaybeRow } from './model.ts'
+
+/** Leaves out the writes whose every field a later one overwrites. */
+function unhidden(writes: readonly PendingWrite[]): PendingWrite[] {
+  const kept: PendingWrite[] = []
+  const overwritten = new Set<string>()
+  for (let index = writes.length; index--;) {
+    const write = writes[index]!
+    const fields = write.overwrites?.()
+    if (Array.isArray(fields)) {
+      const { size } = overwritten
+      for (const field of fields) overwritten.add(field)
+      if (overwritten.size === size) continue
+    } else overwritten.clear()
+    kept.push(write)
+    if (fields === 'all') break
+  }
+  return kept.reverse()
+}
+
+/** A row with an entity's pending writes on top. A long queue costs no more than the writes that still show. */
+export function replay(row: MaybeRow, extra: Extra): MaybeRow {
+  const writes = extra.showing ?? extra.writes!
+  for (const write of writes.length > 1 ? (extra.showing = unhidden(writes)) : writes) row = write.apply(row)
+  return row
+}
