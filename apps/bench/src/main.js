@@ -8,8 +8,8 @@ import { formatProgress } from './report/format.js'
 import { writeDocs } from './report/page.js'
 import { hottestFunctions } from './report/profile.js'
 import { reportTables, toText } from './report/tables.js'
-import { runCase } from './run-case.js'
-import { inRunningOrder, PEER_DEADLINE, reasonToSkip } from './schedule.js'
+import { runCase, summarize } from './run-case.js'
+import { inRunningOrder, PEER_DEADLINE, reasonToSkip, worthRepeating } from './schedule.js'
 
 const options = parseOptions(process.argv.slice(2))
 
@@ -20,20 +20,34 @@ function outputFile(directory, { workload, variant }, contender, extension) {
 }
 
 async function measureCase(planned, done) {
-  const { budget, cap } = options.limits(planned)
+  const { budget, cap, rounds } = options.limits(planned)
+  const profileOf = (contender) => outputFile(options.cpuProf, planned, contender, 'cpuprofile')
+  const runs = {}
   const results = {}
+  async function run(contender) {
+    const cpuProfile = profileOf(contender)
+    const heapSnapshot = outputFile(options.heapSnapshot, planned, contender, 'heapsnapshot')
+    runs[contender] ??= []
+    runs[contender].push(
+      await runCase({ job: planned.job, contender, budget, cap, cpuProfile, heapSnapshot }),
+    )
+    results[contender] = summarize(runs[contender])
+  }
+
   console.error(planned.title)
   for (const contender of planned.contenders.filter(options.wantsContender)) {
-    const cpuProfile = outputFile(options.cpuProf, planned, contender, 'cpuprofile')
-    const heapSnapshot = outputFile(options.heapSnapshot, planned, contender, 'heapsnapshot')
     const late = options.complete && process.uptime() > PEER_DEADLINE
     const skipped = reasonToSkip(planned, contender, { cap, late, done })
-    const result = skipped
-      ? { skipped }
-      : await runCase({ job: planned.job, contender, budget, cap, cpuProfile, heapSnapshot })
+    if (skipped) results[contender] = { skipped }
+    else await run(contender)
+  }
+  const repeated = worthRepeating(planned, results)
+  for (let round = 1; round < rounds; round++) for (const contender of repeated) await run(contender)
+
+  for (const [contender, result] of Object.entries(results)) {
     console.error(`  ${contenders[contender].name.padEnd(16)} ${formatProgress(result)}`)
-    if (cpuProfile && result.time && !result.capped) console.error(hottestFunctions(cpuProfile))
-    results[contender] = result
+    if (options.cpuProf && result.time && !result.capped)
+      console.error(hottestFunctions(profileOf(contender)))
   }
   return { ...planned, results }
 }

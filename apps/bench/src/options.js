@@ -2,8 +2,11 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { contenders, variants, workloadIds } from './plan.js'
 
-/** Milliseconds of sampling, and seconds before a process is stopped. */
-export const LIMITS = { base: { budget: 800, cap: 30 }, other: { budget: 300, cap: 10 } }
+/** Milliseconds of sampling, seconds before a process is stopped, and processes for each close contender. */
+export const LIMITS = {
+  base: { budget: 800, cap: 30, rounds: 5 },
+  other: { budget: 500, cap: 10, rounds: 1 },
+}
 
 const usage = `Usage: npm run bench -- [options]
 
@@ -13,6 +16,7 @@ const usage = `Usage: npm run bench -- [options]
   -v, --variant a,b      ${variants.join(', ')} (large is ten times the size)
   --size N               Posts, rows or crowd size, in place of each workload's own
   --budget MS            Time spent sampling each case
+  --rounds N             Processes for Restweave and for each close peer
   --cap SECONDS          Time after which a process is stopped
   --cpu-prof DIR         Save a CPU profile of each case's sampling, and print its hottest functions
   --heap-snapshot DIR    Save a heap snapshot where each case reads the heap
@@ -34,6 +38,7 @@ function readFlags(args) {
     size: text,
     budget: text,
     cap: text,
+    rounds: text,
     'cpu-prof': text,
     'heap-snapshot': text,
     json: text,
@@ -73,9 +78,19 @@ export function parseOptions(args) {
   const wantsWorkload = picker('workload', [...workloadIds, 'cliff'])
   const wantsVariant = picker('variant', variants)
   const wantsContender = picker('contender', Object.keys(contenders))
-  const [size, budget, cap] = ['size', 'budget', 'cap'].map(number)
+  const [size, budget, cap, rounds] = ['size', 'budget', 'cap', 'rounds'].map(number)
   const profiling = flags['cpu-prof'] || flags['heap-snapshot']
-  const altering = ['workload', 'contender', 'variant', 'size', 'budget', 'cap', 'cpu-prof', 'heap-snapshot']
+  const altering = [
+    'workload',
+    'contender',
+    'variant',
+    'size',
+    'budget',
+    'cap',
+    'rounds',
+    'cpu-prof',
+    'heap-snapshot',
+  ]
   const altered = altering.find((flag) => flag in flags)
   if (flags.write && altered)
     refuse(`--write publishes a whole, standard run, so it cannot go with --${altered}.`)
@@ -91,7 +106,11 @@ export function parseOptions(args) {
       const standard = variant === 'base' || !target ? LIMITS.base : LIMITS.other
       // Time that was asked for is not taken back by the cap.
       const extra = (profiling ? 120 : 0) + Math.ceil(((budget ?? 0) * 3) / 1000)
-      return { budget: budget ?? standard.budget, cap: cap ?? standard.cap + extra }
+      return {
+        budget: budget ?? standard.budget,
+        cap: cap ?? standard.cap + extra,
+        rounds: rounds ?? (profiling || !target ? 1 : standard.rounds),
+      }
     },
     size,
     complete: !altered,

@@ -1,15 +1,17 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 
-const quantile = (sorted, q) => {
+const quantile = (values, q) => {
+  const sorted = values.toSorted((a, b) => a - b)
   const at = (sorted.length - 1) * q
   return (sorted[Math.floor(at)] + sorted[Math.ceil(at)]) / 2
 }
 
+const median = (values) => quantile(values, 0.5)
+
 /**
  * Runs one contender on one case in a fresh production-mode process, for at most `cap` seconds.
- * Resolves to `{ time, spread, samples, heap, firstFigure }` (ms and bytes), with
- * `capped` or `error` where they apply.
+ * Resolves to `{ samples, heap, firstFigure }` (ms and bytes), with `capped` or `error` where they apply.
  */
 export async function runCase({ cap, ...task }) {
   const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(task)], {
@@ -37,9 +39,18 @@ export async function runCase({ cap, ...task }) {
 
   if (code !== 0 && !result.capped) return { error: stderr.trim() || `Exited with ${code ?? signal}` }
   if (samples.length === 0 && warmUp !== undefined) samples.push(warmUp)
-  if (samples.length === 0) return result
-  samples.sort((a, b) => a - b)
-  const time = quantile(samples, 0.5)
-  const spread = (quantile(samples, 0.75) - quantile(samples, 0.25)) / time
-  return { ...result, time, spread, samples: samples.length }
+  return { ...result, samples }
+}
+
+/** One result from a contender's processes on one case. Its `time` is the median of their medians. */
+export function summarize(runs) {
+  const failed = runs.find(({ error }) => error)
+  if (failed) return failed
+  const [{ samples: first, ...result }] = runs
+  if (first.length === 0) return result
+  const medians = runs.filter(({ samples }) => samples.length > 0).map(({ samples }) => median(samples))
+  const pooled = runs.flatMap(({ samples }) => samples)
+  const time = median(medians)
+  const spread = (quantile(pooled, 0.75) - quantile(pooled, 0.25)) / time
+  return { ...result, time, spread, samples: pooled.length }
 }

@@ -1,5 +1,5 @@
 /** Seconds into a whole run after which peers sit out the remaining cases that have no target. */
-export const PEER_DEADLINE = 300
+export const PEER_DEADLINE = 720
 
 const isOptional = ({ variant, target }) => variant !== 'base' && target !== undefined
 const rank = (planned) => (!isOptional(planned) ? 0 : planned.variant === 'large' ? planned.job.size : 1)
@@ -15,4 +15,12 @@ export function reasonToSkip(planned, contender, { cap, late, done }) {
   if (planned.variant !== 'large' || !base) return undefined
   const { firstFigure = Infinity } = base.results[contender]
   return firstFigure * 10 > cap * 1000 ? 'it would not finish within the cap' : undefined
+}
+
+/** The contenders on whom a verdict rests: Restweave, and the target's peers that are within twice the best one's time. */
+export function worthRepeating({ target }, results) {
+  const isTimed = (id) => results[id]?.time !== undefined && !results[id].capped
+  const rivals = target?.against.filter(isTimed) ?? []
+  const best = Math.min(...rivals.map((id) => results[id].time))
+  return ['restweave', ...rivals.filter((id) => results[id].time <= best * 2)].filter(isTimed)
 }

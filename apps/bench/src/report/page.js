@@ -21,6 +21,7 @@ function describeRun({ machine }) {
     `- Machine: ${machine}.`,
     `- Peers: ${versions.join(', ')}.`,
     `- Sampling time and cap: ${base.budget} ms and ${base.cap} s at the base size and for the probes, ${other.budget} ms and ${other.cap} s otherwise.`,
+    `- Processes at the base size, for Restweave and each close peer: ${base.rounds}.`,
     `- Deadline for starting a peer on other data or at ten times the size: ${PEER_DEADLINE} s into the run.`,
   ].join('\n')
 }
