@@ -27,12 +27,17 @@ export function setField(object: Fields, field: string | number, value: unknown)
   else Object.defineProperty(object, field, { value, writable: true, enumerable: true, configurable: true })
 }
 
-/** A shallow copy of an entity, which may be an instance of the app's own class. */
-export const clone = (object: Fields): Fields =>
-  object.constructor === Object ? { ...object } : withClassOf(object, { ...object })
-
+/** Gives `object` the class of `model`, which may be an instance of the app's own. */
 export const withClassOf = (model: Fields, object: Fields): Fields =>
-  isPlain(model) ? object : (Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object) as Fields)
+  model.constructor === Object || isPlain(model)
+    ? object
+    : (Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object) as Fields)
+
+/**
+ * A shallow copy of an entity. The two loops that copy every row of a response spell this out, since engines
+ * speed a spread up only while it has met few shapes.
+ */
+export const clone = (object: Fields): Fields => withClassOf(object, { ...object })
 
 export function mapFields(object: Fields, map: (value: unknown, field: string) => unknown): Fields {
   const copy = { ...object }

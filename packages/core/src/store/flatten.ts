@@ -1,4 +1,4 @@
-import { clone, isEqual, isObject, own, type Fields } from '../values.ts'
+import { clone, isEqual, isObject, own, withClassOf, type Fields } from '../values.ts'
 import { checkId, isId, sameId, type Id } from './ids.ts'
 import { mergeRow } from './merge.ts'
 import type { Link, MaybeRow, Row } from './model.ts'
@@ -21,14 +21,13 @@ export interface Flattener {
   readonly lists?: Normalized['lists']
 }
 
-/** The ids of `values`, which is `known` itself if it holds them. */
+/** The ids of `values`, in a new array unless `known` holds them. */
 function idsOf(values: unknown[], known: unknown, link: Link, owner: Incoming, by: Flattener): unknown[] {
-  const start = Array.isArray(known) && known.length === values.length ? (known as unknown[]) : values
-  let ids = start
+  let ids = Array.isArray(known) && known.length === values.length ? (known as unknown[]) : values.slice()
   for (let index = 0; index < values.length; index++) {
     const id = by.toId(values[index], link, owner)
     if (id === ids[index]) continue
-    if (ids === start) ids = start.slice()
+    if (ids === known) ids = ids.slice()
     ids[index] = id
   }
   return ids
@@ -48,7 +47,7 @@ export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start
     if (key != null) by.toId(key, link, item)
     if (value == null && key != null) item.present |= link.bit
     if (value === undefined) continue
-    const known = start === entity ? value : getPath(start, link.path)
+    const known = start === entity ? undefined : getPath(start, link.path)
     const isArray = Array.isArray(value)
     const ids = isArray ? idsOf(value, known, link, item, by) : by.toId(value, link, item)
     if (link.children) {
@@ -65,8 +64,8 @@ export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start
       const isDerived = value === null && isId(key) && link.table.get(key)?.row === null
       if (isDerived || (key !== undefined && !(current && sameId(key, getPath(current, link.idPath)))))
         continue
-    } else if (ids === known) continue
-    else if (row === start) row = clone(start)
+    } else if (ids === (start === entity ? value : known)) continue
+    else if (row === start) row = withClassOf(start, { ...start })
     setPath(row, link.idPath, ids)
   }
   item.row = row

@@ -1,4 +1,4 @@
-import { clone, isObject, reuse, sameFields, type Fields } from '../values.ts'
+import { clone, isObject, reuse, sameFields, withClassOf, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import type { Id } from './ids.ts'
 import type { Link, Row } from './model.ts'
@@ -40,7 +40,7 @@ function begin(entry: Entry): Fields | null {
   entry.expired = false
   unfinished.push(entry)
   replaced.push(entry.resolved)
-  return (entry.resolved = clone(row))
+  return (entry.resolved = withClassOf(row, { ...row }))
 }
 
 /** Builds the object of an expired entry that has relations, and those of the expired entries that it reaches. */

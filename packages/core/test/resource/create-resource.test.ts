@@ -61,6 +61,7 @@ describe('createResource', () => {
     [{ routes: { with: latest } }, /"with"/],
     [{ routes: { odd: { ...latest, dataType: 'items' } } }, /dataType.*odd|odd.*dataType/],
     [{ relations: { author: () => undefined } }, /hasOne.*author|author.*hasOne/],
+    [{ relations: { author: { many: false, target() {} } } }, /author.*hasOne/],
     [{ schema: { parse() {} } }, /schema/],
   ] as const)('refuses %o, and says why', async ([options, message]) => {
     const { resource } = await setUp()

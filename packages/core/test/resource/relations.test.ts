@@ -1,5 +1,6 @@
 import { hasOne } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
+import { setUp } from '../support/index.ts'
 import { failure, watch } from '../support/index.ts'
 import { ann, bob, library } from './library.ts'
 
@@ -243,6 +244,16 @@ describe('normalize, denormalize and merge', () => {
     const shelves = resource('shelves', { relations: { owner: hasOne(() => users) } })
     expect(shelves.getResource(7)).toEqual({ id: 7, owner: ann })
     expect(shelves.getIdFromResource(shelves.getResource(7))).toBe(7)
+  })
+
+  test('merge keeps the type of an id of 0 under a primary key that is declared later', async () => {
+    const { cache, resource } = await setUp()
+    cache.merge({ floors: { 0: { level: 0 } } })
+    const floors = resource('floors', { primaryKey: 'level' })
+    const removed: unknown[] = []
+    floors.subscribe((_, change) => removed.push(...change.removed))
+    floors.forceRemove('0')
+    expect(removed).toEqual([0])
   })
 
   test.for([[{ 1: { title: 'No id' } }], [[{ id: 1 }]], [{ 1: 'text' }]])(
