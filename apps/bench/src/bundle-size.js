@@ -17,6 +17,15 @@ const bundles = [
       '@restweave/react': 'useResource, useMutation',
     },
   },
+  {
+    contender: 'restweave',
+    name: 'Restweave, no relations or paging',
+    imports: {
+      '@restweave/core': 'createResource',
+      '@restweave/fetch-client': 'createFetchClient',
+      '@restweave/react': 'useResource, useMutation',
+    },
+  },
   { contender: 'tanstack-query', name: 'TanStack Query', imports: query },
   {
     contender: 'tanstack-query',

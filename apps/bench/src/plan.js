@@ -104,9 +104,11 @@ const cliff = (run, size, title) => ({
 const cliffs = {
   'cliff-subscribers': cliff('subscribers', 1000, (n) => `${n} subscribers, a row each`),
   'cliff-subscribers-one-row': cliff('subscribersOfOneRow', 1000, (n) => `${n} subscribers of one row`),
+  'cliff-pollers': cliff('pollersOfOneRow', 1000, (n) => `${n} polling subscribers of one row`),
   'cliff-lists': cliff('lists', 100, (n) => `${n} filtered lists`),
   'cliff-pending': cliff('pending', 100, (n) => `${n} pending writes, a row each`),
   'cliff-pending-one-row': cliff('pendingOnOneRow', 100, (n) => `${n} pending writes to one row`),
+  'cliff-creates': cliff('pendingCreates', 100, (n) => `${n} pending creates in an observed list as long`),
   'cliff-combined': cliff(
     'combined',
     100,

@@ -51,6 +51,8 @@ export function peerWins({ cases, bundles }) {
     })
   const own = bundles.find(({ contender }) => contender === 'restweave')
   if (!own) return measured
-  const peers = bundles.filter((bundle) => bundle !== own).map(({ name, bytes }) => ({ name, value: bytes }))
+  const peers = bundles
+    .filter(({ contender }) => contender !== 'restweave')
+    .map(({ name, bytes }) => ({ name, value: bytes }))
   return [...measured, ...win('Bundle size', own.bytes, peers, formatBytes)]
 }

@@ -22,6 +22,7 @@ async function openRows(contender, count) {
     async respond({ resourceId, queryParams, body }) {
       if (!body) return (groups[queryParams?.group] ?? stored).map((row) => ({ ...row }))
       await released
+      if (resourceId === undefined) return { ...body, id: count++ }
       const row = stored[resourceId]
       return { ...Object.assign(row, body, { revision: row.revision + 1 }) }
     },
@@ -75,18 +76,22 @@ const probe = (rowCount, build) =>
     })
   }
 
-export const subscribersOfOneRow = probe(
-  () => 1,
-  async ({ rows, api }, size) => {
-    await api.list()
-    const items = observe(range(size).map(() => rows.item(0)))
-    return () => {
-      rows.forceUpdate({ id: 0, name: 'Edited' })
-      const heard = items.close()
-      return () => assertEach(heard, () => ({ name: 'Edited' }), 'subscriber')
-    }
-  },
-)
+const crowdOnOneRow = (options) =>
+  probe(
+    () => 1,
+    async ({ rows, api }, size) => {
+      await api.list()
+      const items = observe(range(size).map(() => rows.item(0, options)))
+      return () => {
+        rows.forceUpdate({ id: 0, name: 'Edited' })
+        const heard = items.close()
+        return () => assertEach(heard, () => ({ name: 'Edited' }), 'subscriber')
+      }
+    },
+  )
+
+export const subscribersOfOneRow = crowdOnOneRow({})
+export const pollersOfOneRow = crowdOnOneRow({ poll: 3_600_000 })
 
 export const subscribers = probe(
   (size) => size,
@@ -126,6 +131,26 @@ export const pendingOnOneRow = probe(
       await Promise.all(writes)
       const heard = items.close()
       return () => assertHolds(heard, [{ name: `Name ${size - 1}`, revision: size }], 'row')
+    }
+  },
+)
+
+export const pendingCreates = probe(
+  (size) => size,
+  async ({ rows, api, release }, size) => {
+    await api.list()
+    const list = observe([rows.list()])
+    const writes = range(size).map((n) => api.create({ name: `Name ${n}` }))
+    return async () => {
+      release()
+      await Promise.all(writes)
+      const [heard] = list.close()
+      return () =>
+        assertHolds(
+          heard,
+          range(size * 2).map((id) => ({ id })),
+          'list',
+        )
     }
   },
 )

@@ -28,10 +28,10 @@ export function expectedRow(write: Write, row: MaybeRow): MaybeRow {
   return row ? mergeRow(row, fields, replace) : fields
 }
 
-/** What `expectedRow` sets without looking at the row. */
+/** The fields that `expectedRow` sets, unless it reads or removes the row. */
 export function overwrittenBy({ call: { effect }, fields, options }: Write): string[] | 'all' | undefined {
-  if (typeof options.optimistic === 'function') return
-  if (effect === 'delete' || (fields && (effect === 'create' || effect === 'put'))) return 'all'
+  if (typeof options.optimistic === 'function' || effect === 'delete') return
+  if (fields && (effect === 'create' || effect === 'put')) return 'all'
   return Object.keys(fields ?? {}).filter((field) => fields![field] !== undefined)
 }
 

@@ -30,7 +30,7 @@ export interface Relation {
   readonly target: () => void
   readonly foreignKey?: string | undefined
   /** For the cache's own use. */
-  readonly support?: unknown
+  readonly support: unknown
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Change } from './membership.ts'
 import { mergeRow } from './merge.ts'
 import type { MaybeRow, Row, Version } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
-import { settle, show } from './settle.ts'
+import { settle } from './settle.ts'
 import { doubt, isDoubted } from './stale.ts'
 import type { Store } from './store.ts'
 
@@ -102,9 +102,7 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, chang
   // The last collection saw no row here, so it did not count one.
   if (next && !before && entry.mark) store.addedEntries++
   if (stamp.rank > HYDRATED) entry.live = true
-  // An entity that is new has no object to keep, and no writes to wait for.
-  if (entry.row === undefined && !extra) show(entry, next)
-  else if (next !== before) store.unsettled.push(entry)
+  if (next !== before) store.unsettled.push(entry)
   const start = extra?.writes ? extra.before : before
   const made: Change | undefined = change
     ? {

@@ -9,7 +9,7 @@ import type { Table } from './table.ts'
 /** A write that the server has not confirmed, shown on top of the confirmed row. */
 export interface PendingWrite {
   apply(row: MaybeRow): MaybeRow
-  /** What `apply` sets whatever the row held. Nothing can be said of a write that reads the row. */
+  /** The fields that `apply` sets, for a write that does no more than that. */
   overwrites?(): string[] | 'all' | undefined
   readonly kind: Change['kind']
   readonly parent?: string | undefined

@@ -1,6 +1,5 @@
 import { clone, isEqual, isObject, own, withClassOf, type Fields } from '../values.ts'
 import { checkId, isId, sameId, type Id } from './ids.ts'
-import { mergeRow } from './merge.ts'
 import type { Link, MaybeRow, Row } from './model.ts'
 import {
   identify,
@@ -79,7 +78,7 @@ function isRelation({ links }: Table, field: string): boolean {
 /** The confirmed row, if it has the fields of an entity and no others, and only its relations may differ. */
 function cachedTwin({ table, id, row: entity }: Incoming): Row | undefined {
   const base = table.get(id)?.base
-  if (!base) return
+  if (!base || base.constructor !== entity.constructor) return
   let size = 0
   for (const field in entity) {
     const value = entity[field]
@@ -144,7 +143,7 @@ class Walk implements Flattener {
     if (!copies) this.copies.set(table, (copies = new Map<Id, Incoming>()))
     const last = copies.get(id)
     // Rows then share one string for the id, where each copy brought its own.
-    if (last && mergeRow(last.row, entity) === last.row) return last.id
+    if (last && isEqual(last.row, entity)) return last.id
     const item = incoming(table, id, entity)
     copies.set(id, item)
     this.related.push(item)

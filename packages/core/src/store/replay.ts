@@ -5,16 +5,21 @@ import type { MaybeRow } from './model.ts'
 function unhidden(writes: readonly PendingWrite[]): PendingWrite[] {
   const kept: PendingWrite[] = []
   const overwritten = new Set<string>()
+  let isReplaced = false
   for (let index = writes.length; index--;) {
     const write = writes[index]!
     const fields = write.overwrites?.()
-    if (Array.isArray(fields)) {
+    if (!fields) {
+      overwritten.clear()
+      isReplaced = false
+    } else if (isReplaced) continue
+    else if (fields === 'all') isReplaced = true
+    else {
       const { size } = overwritten
       for (const field of fields) overwritten.add(field)
       if (overwritten.size === size) continue
-    } else overwritten.clear()
+    }
     kept.push(write)
-    if (fields === 'all') break
   }
   return kept.reverse()
 }

@@ -33,6 +33,8 @@ export class Fetching extends Watch<State> {
   private owed: WeakSet<Query> | undefined
   private previewed: State | undefined
   private stopPoll: (() => void) | undefined
+  /** How many subscribers poll at each interval, and the shortest of those. */
+  private polls: Map<number, number> | undefined
   private interval = Infinity
   private pollMissed = false
 
@@ -186,12 +188,12 @@ export class Fetching extends Watch<State> {
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
     void this.fetch(this.due(options))
-    if (options.poll && this.shortestPoll() !== this.interval) this.schedulePoll()
+    this.countPoll(options, 1)
   }
 
   protected override left(options: FetchOptions<never>): void {
     if (!this.active) leave(this.query.table.store, this)
-    if (options.poll && this.shortestPoll() !== this.interval) this.schedulePoll()
+    this.countPoll(options, -1)
   }
 
   resume(reason: Return): void {
@@ -202,18 +204,22 @@ export class Fetching extends Watch<State> {
         if (!options.passive && options[reason] !== false) void this.fetch(this.due(options))
   }
 
-  private shortestPoll(): number {
-    let interval = Infinity
-    for (const { options } of this.subscriptions)
-      if (!options.passive && options.poll! < interval && options.poll! > 0) interval = options.poll!
-    return interval
+  private countPoll({ poll = 0 }: FetchOptions<never>, step: 1 | -1): void {
+    if (!(poll > 0)) return
+    const polls = (this.polls ??= new Map<number, number>())
+    const count = (polls.get(poll) ?? 0) + step
+    if (count) polls.set(poll, count)
+    else polls.delete(poll)
+    const interval = count ? Math.min(this.interval, poll) : Math.min(...polls.keys())
+    if (interval === this.interval) return
+    this.interval = interval
+    this.schedulePoll()
   }
 
   /** Subscribers share one timer, at the shortest of their intervals. */
   private schedulePoll(): void {
     this.stopPoll?.()
     this.pollMissed = false
-    this.interval = this.shortestPoll()
     if (this.interval < Infinity)
       this.stopPoll = this.query.table.store.host.clock.setTimer(() => this.poll(), this.interval)
   }

@@ -6,8 +6,6 @@ import type { FetchingView, FetchOptions } from './types.ts'
 import { observableKey, toSubscribable, type View } from './view.ts'
 import type { Watch } from './watch.ts'
 
-type Members = Record<string | symbol, unknown>
-
 /** How to find, or make, the record behind a view. Nothing here runs until the view is used. */
 export interface ViewSpec<W> {
   query(): Query
@@ -35,30 +33,28 @@ export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
   }
 }
 
-function keyOfView({ table, key }: Query, { shape, options }: ViewSpec<unknown>): string {
-  const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = options
-  // A function written inline is new on every render, and must not make the view look new.
-  const trusted = typeof staleTime === 'number' && staleTime
-  return `${identityOf(table)} ${key} ${shape} ${trusted} ${poll} ${refetchOnFocus} ${refetchOnReconnect} ${passive}`
-}
-
-/** A class, because an object literal with a getter is several times slower to make, and every render makes one. */
-class Keyed {
-  constructor(private readonly getKey: () => string) {}
-
-  get key(): string {
-    return this.getKey()
-  }
-}
-
 /** Methods are closures, so that they can be passed around unbound. */
 export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(spec)): View<State> {
-  const view = new Keyed(() => keyOfView(find().query, spec)) as unknown as View<State> & Members
-  view.getState = () => find().getState()
-  view.subscribe = (listener) => find().subscribe(listener, spec.options)
-  view.cache = spec.cache
-  view.in = spec.in as never
-  view[observableKey()] = () => toSubscribable(view)
+  const view = {
+    getState: () => find().getState(),
+    subscribe: (listener: (state: State) => void) => find().subscribe(listener, spec.options),
+    cache: spec.cache,
+    in: spec.in,
+    get key() {
+      const { table, key } = find().query
+      const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = spec.options
+      // A function written inline is new on every render, and must not make the view look new.
+      const timing = [
+        typeof staleTime === 'number' && staleTime,
+        poll,
+        refetchOnFocus,
+        refetchOnReconnect,
+        passive,
+      ]
+      return `${identityOf(table)} ${key} ${spec.shape} ${timing.join()}`
+    },
+    [observableKey()]: () => toSubscribable(view),
+  } as unknown as View<State>
   return view
 }
 
@@ -66,12 +62,12 @@ export function createFetchingView<State, Data>(
   spec: ViewSpec<Fetching>,
   find = finder(spec),
 ): FetchingView<State, Data> {
-  const view = createView(spec, find) as unknown as Members
-  view.preview = () => find().preview(spec.options)
-  view.load = () => find().load(spec.options)
-  view.refetch = () => find().load()
-  view.cancel = () => find().cancel()
-  return view as unknown as FetchingView<State, Data>
+  return Object.assign(createView(spec, find), {
+    preview: () => find().preview(spec.options),
+    load: () => find().load(spec.options),
+    refetch: () => find().load(),
+    cancel: () => find().cancel(),
+  }) as unknown as FetchingView<State, Data>
 }
 
 export const shapeKey = ({

@@ -25,6 +25,20 @@ describe('G5: a queue of writes to one entity', () => {
     await done
   })
 
+  test('an entity that is deleted and put again keeps its object when a hidden field changes', async () => {
+    class Row {}
+    const { resource, cache } = await setUp({ rows: [{ id: 1, title: 'Old' }] })
+    const rows = resource('rows', { transformData: (wire) => Object.assign(new Row(), wire) })
+    const api = rows.getApiHandlers()
+    await api.list()
+    const writes = [api.delete(1), api.put(1, { title: 'Mine' })].map(failure)
+    const shown = rows.getResource(1)
+    rows.forceUpdate({ id: 1, title: 'Theirs' })
+    expect(rows.getResource(1)).toBe(shown)
+    cache.clear()
+    await Promise.all(writes)
+  })
+
   const body = fc.dictionary(fc.constantFrom('a', 'b', 'c'), fc.option(fc.nat(9), { nil: undefined }), {
     noNullPrototype: true,
   })

@@ -75,6 +75,19 @@ describe('poll', () => {
     expect([...clock.timers].filter((timer) => !timer.background)).toEqual([])
   })
 
+  test('the shortest interval lasts until the last subscriber that asked for it leaves', async () => {
+    const { posts, pass, count } = await setUpPosts()
+    const [, first, second] = [5000, 1000, 1000].map((poll) => watch(posts.list({}, { poll })))
+    first!.stop()
+    await pass(1000)
+    expect(count()).toBe(2)
+    second!.stop()
+    await pass(4999)
+    expect(count()).toBe(2)
+    await pass(1)
+    expect(count()).toBe(3)
+  })
+
   test('subscribers that come and go do not put it off', async () => {
     const { posts, pass, count } = await setUpPosts()
     watch(posts.list({}, { poll: 1000 }))

@@ -1,7 +1,6 @@
 import { hasOne } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
-import { setUp } from '../support/index.ts'
-import { failure, watch } from '../support/index.ts'
+import { failure, setUp, watch } from '../support/index.ts'
 import { ann, bob, library } from './library.ts'
 
 describe('relations', () => {
@@ -121,6 +120,35 @@ describe('relations', () => {
     expect(item.now.data.notes).toMatchObject([{ bookId: 100, text: 'Hi' }])
     expect(item.states.every(({ data }) => (data.notes?.length ?? 0) <= 1)).toBe(true)
     expect(server.lines().join()).not.toContain(book.tempId)
+  })
+
+  test('the last copy of an entity wins, however the copies spell its id', async () => {
+    const { server, resource } = await setUp()
+    const users = resource('users')
+    const posts = resource('posts', { relations: { author: hasOne(() => users) } })
+    const copies = [
+      { id: 7, name: 'First', age: 1 },
+      { id: '7', name: 'Second' },
+      { id: 7, name: 'First' },
+    ]
+    server.db.posts = copies.map((author, id) => ({ id, author }))
+    await posts.getApiHandlers().list()
+    expect(users.getResource(7)).toEqual({ id: 7, name: 'First', age: 1 })
+  })
+
+  test('a row follows a later row of its response whose id a create once showed under', async () => {
+    const { server, resource } = await setUp({ users: [] })
+    const users = resource('users', { generateId: () => 5, relations: { boss: hasOne(() => users) } })
+    server.on('POST /users', { status: 201, body: { id: 7 } })
+    await users.getApiHandlers().create({})
+    server.db.users = [
+      { id: 1, boss: 5 },
+      { id: 5, name: 'Boss' },
+    ]
+    await users.getApiHandlers().list()
+    const item = watch(users.item(1))
+    users.forceUpdate({ id: 5, name: 'Renamed' })
+    expect(item.seen(({ data }) => data.boss.name)).toEqual(['Renamed'])
   })
 
   test('a path through a missing or plain value is left alone', async () => {

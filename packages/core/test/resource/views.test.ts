@@ -272,3 +272,10 @@ describe('list views', () => {
     expect(posts.pages().getState()).toMatchObject({ ids: [1, 2], total: undefined })
   })
 })
+
+test('a view that is spread keeps its key', async () => {
+  const { resource } = await setUp()
+  const view = resource('posts').item(1)
+  expect({ ...view }.key).toMatch(/posts/)
+  expect({ ...view }.key).toBe(view.key)
+})
