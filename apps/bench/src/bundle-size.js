@@ -19,7 +19,7 @@ const bundles = [
   },
   {
     contender: 'restweave',
-    name: 'Restweave, no relations or paging',
+    name: 'Restweave, bare',
     imports: {
       '@restweave/core': 'createResource',
       '@restweave/fetch-client': 'createFetchClient',
