@@ -15,7 +15,7 @@ export default [
     },
     ignore: ['react'],
     // Holds the size where it is. The aim is 14.8 kB: see docs/performance.md.
-    limit: '40.2 kB',
+    limit: '40.3 kB',
   },
   {
     ...shared,

@@ -132,7 +132,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   const { store, model } = table
   const { stamp, whole, change, sent } = arrival
   const { rank } = stamp
-  const entry = table.exact(item.id)
+  const entry = item.known?.base === row ? item.known : table.exact(item.id)
   const { base, extra } = entry
   if (rank > HYDRATED && rank < table.clearedAt) return entry
   const race = store.races.size ? store.races.get(entry) : undefined

@@ -1,5 +1,5 @@
 import { clone, isEqual, isObject, own, withClassOf, type Fields } from '../values.ts'
-import { checkId, isId, sameId, type Id } from './ids.ts'
+import { checkId, isId, sameId, toKey, type Id } from './ids.ts'
 import type { Link, MaybeRow, Row } from './model.ts'
 import {
   identify,
@@ -75,21 +75,25 @@ function isRelation({ links }: Table, field: string): boolean {
   return false
 }
 
-/** The confirmed row, if it has the fields of an entity and no others, and only its relations may differ. */
-function cachedTwin({ table, id, row: entity }: Incoming): Row | undefined {
-  const base = table.get(id)?.base
-  if (!base || base.constructor !== entity.constructor) return
+/** Whether a row has the fields of an entity and no others, and only their relations may differ. */
+function isTwin(table: Table, row: Row, entity: Fields): boolean {
   let size = 0
   for (const field in entity) {
     const value = entity[field]
-    if (value === undefined) return
+    if (value === undefined) return false
     size++
-    if (value === base[field]) continue
-    const held = own(base, field)
-    if (held === undefined || !(isRelation(table, field) || isEqual(value, held))) return
+    if (value === row[field]) continue
+    const held = own(row, field)
+    if (held === undefined || !(isRelation(table, field) || isEqual(value, held))) return false
   }
-  for (const _ in base) size--
-  return size ? undefined : base
+  for (const _ in row) size--
+  return !size && row.constructor === entity.constructor
+}
+
+/** The confirmed row that an entity may turn out to equal, which then spares it a copy. */
+function cachedTwin(item: Incoming): Row | undefined {
+  const base = (item.known = item.table.entries.get(toKey(item.id)))?.base
+  if (base && isTwin(item.table, base, item.row)) return base
 }
 
 function isReference(table: Table, value: Fields): boolean {
@@ -143,7 +147,7 @@ class Walk implements Flattener {
     if (!copies) this.copies.set(table, (copies = new Map<Id, Incoming>()))
     const last = copies.get(id)
     // Rows then share one string for the id, where each copy brought its own.
-    if (last && isEqual(last.row, entity)) return last.id
+    if (last && isTwin(table, last.row, entity)) return last.id
     const item = incoming(table, id, entity)
     copies.set(id, item)
     this.related.push(item)

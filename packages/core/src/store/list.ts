@@ -30,7 +30,7 @@ export interface Page {
   readonly digest: string
 }
 
-/** Past this many changed members, resolving them all is cheaper than finding each. */
+/** Past this many changed members, the list resolves them all rather than keep count of each. */
 const MAX_PATCHED = 32
 
 const changesTotal = ({ kind }: Pick<Change, 'kind'>): boolean => kind === 'create' || kind === 'remove'
@@ -57,6 +57,8 @@ export class List extends Query {
   private overlapped: WeakSet<Entry> | undefined
   private visible: Listing | undefined
   private resolved: unknown[] | undefined
+  /** Each shown member's index, from the first time that one changes. */
+  private places: Map<Entry, number> | undefined
   /** The members that have changed since `resolved` was built. */
   private readonly outdated: Entry[] = []
 
@@ -92,8 +94,9 @@ export class List extends Query {
     // A row that a pending write adds has no edge to the list, and so cannot report its changes.
     if (!this.resolved || this.pending.size) this.resolved = members.map(resolve)
     else if (outdated.length) {
+      const places = (this.places ??= new Map(members.map((member, index) => [member, index])))
       const patched = (this.resolved = this.resolved.slice())
-      for (const member of outdated) patched[members.indexOf(member)] = resolve(member)
+      for (const member of outdated) patched[places.get(member)!] = resolve(member)
     }
     outdated.length = 0
     return this.resolved
@@ -111,9 +114,12 @@ export class List extends Query {
     return (this.visible = { members, complete, total: complete ? members.length : this.totalAfter(pending) })
   }
 
-  /** Takes an answer, unless a later one is here. */
-  receive(listing: Listing, stamp: Stamp): void {
-    if (this.accept(stamp)) this.replace(listing, stamp.rank)
+  /** Takes an answer, with each row once, unless a later one is here. */
+  receive({ members, total, complete }: Listing, stamp: Stamp): void {
+    if (!this.accept(stamp)) return
+    const { confirmed } = this
+    const unique = reuse(confirmed, members) === confirmed ? confirmed : [...new Set(members)]
+    this.replace({ members: unique, total, complete }, stamp.rank)
   }
 
   /**
@@ -208,7 +214,7 @@ export class List extends Query {
     this.pending.clear()
     this.resets++
     this.confirmed = []
-    this.total = this.pages = this.visible = this.resolved = undefined
+    this.total = this.pages = this.visible = this.resolved = this.places = undefined
     this.page = this.asked = this.wanted = 0
   }
 
@@ -231,7 +237,7 @@ export class List extends Query {
   }
 
   private changed(): void {
-    this.visible = this.resolved = undefined
+    this.visible = this.resolved = this.places = undefined
     this.table.changed()
     expireDependents(this)
   }

@@ -1,5 +1,6 @@
 import { invalid, toRestError } from '../error.ts'
 import { copy, isObject } from '../values.ts'
+import type { Entry } from './entry.ts'
 import { checkId, isId, type Id } from './ids.ts'
 import type { List } from './list.ts'
 import type { Row } from './model.ts'
@@ -13,6 +14,8 @@ export interface Incoming {
   /** The relations that came nested, and all those that came at all. */
   nested: number
   present: number
+  /** Its entry when the response was taken apart, which may have been collected since. */
+  known?: Entry | undefined
 }
 
 /** A response taken apart. Making one can fail; putting it in the cache cannot. */
@@ -29,6 +32,7 @@ export const incoming = (table: Table, id: Id, row: Row): Incoming => ({
   row,
   nested: 0,
   present: 0,
+  known: undefined,
 })
 
 export function transform(

@@ -1,4 +1,4 @@
-import { hasOne } from '@restweave/core'
+import { hasMany, hasOne } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
 import { failure, setUp, watch } from '../support/index.ts'
 import { ann, bob, library } from './library.ts'
@@ -149,6 +149,30 @@ describe('relations', () => {
     const item = watch(users.item(1))
     users.forceUpdate({ id: 5, name: 'Renamed' })
     expect(item.seen(({ data }) => data.boss.name)).toEqual(['Renamed'])
+  })
+
+  test('a child that comes nested twice is in its list once, and follows changes', async () => {
+    const { server, resource } = await setUp({ comments: [] })
+    const comments = resource('comments')
+    const posts = resource('posts', {
+      relations: { comments: hasMany(() => comments, { foreignKey: 'postId' }) },
+    })
+    server.db.posts = [{ id: 1, comments: [1, 2, 1].map((id) => ({ id, text: 'Old' })) }]
+    await posts.getApiHandlers().get(1)
+    const list = watch(comments.list({ postId: 1 }))
+    comments.forceUpdate({ id: 1, text: 'New' })
+    expect(list.now.data!.map(({ text }) => text)).toEqual(['New', 'Old'])
+  })
+
+  test('a changed member is found where a write has moved it', async () => {
+    const { resource } = await setUp({ posts: [1, 2, 3].map((id) => ({ id, text: 'Old' })) })
+    const posts = resource('posts')
+    await posts.list().load()
+    const list = watch(posts.list())
+    posts.forceUpdate({ id: 3, text: 'First' })
+    posts.forceRemove(1)
+    posts.forceUpdate({ id: 3, text: 'Second' })
+    expect(list.now.data!.map(({ text }) => text)).toEqual(['Old', 'Second'])
   })
 
   test('a path through a missing or plain value is left alone', async () => {
