@@ -16,8 +16,11 @@ import type { Paging } from './pagination.ts'
 import { itemQuery, listQuery } from './queries.ts'
 import type { Scope } from './scope.ts'
 
-export const fetchOptions = ({ config }: Scope, options: FetchOptions<never>): FetchOptions<never> =>
-  options.staleTime === undefined ? { ...options, staleTime: config.staleTime } : options
+/** A copy, so that a subscription ends with the options that it began with. */
+export function fetchOptions({ config }: Scope, options: FetchOptions<never>): FetchOptions<never> {
+  const { staleTime = config.staleTime } = options
+  return { ...options, staleTime }
+}
 
 export const readerOfList = (scope: Scope, list: List, options: ListOptions<Fields>): Reader =>
   listReader(list, options, options.whole ? (id) => itemQuery(scope.at(list.params), id) : undefined)

@@ -88,6 +88,17 @@ describe('poll', () => {
     expect(count()).toBe(3)
   })
 
+  test('ends with its subscriber, though the options object has changed since', async () => {
+    const { posts, pass, count } = await setUpPosts()
+    const options = { poll: 1000, staleTime: 0 }
+    const view = watch(posts.list({}, options))
+    await pass(0)
+    options.poll = 2000
+    view.stop()
+    await pass(5000)
+    expect(count()).toBe(1)
+  })
+
   test('subscribers that come and go do not put it off', async () => {
     const { posts, pass, count } = await setUpPosts()
     watch(posts.list({}, { poll: 1000 }))
