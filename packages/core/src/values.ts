@@ -62,12 +62,16 @@ export function copy<T>(value: T, leaf?: (value: unknown) => unknown, depth = 0)
 export const sameFields = (a: Fields, b: Fields): boolean =>
   Object.keys(a).length === Object.keys(b).length && Object.keys(b).every((field) => a[field] === b[field])
 
-/** `previous` if it holds the same items as `next`. */
-export function reuse<T extends readonly unknown[]>(previous: T | undefined, next: T): T {
-  if (previous === next || previous?.length !== next.length) return next
-  for (let index = 0; index < next.length; index++) if (previous[index] !== next[index]) return next
-  return previous
+export function sameItems(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
+  if (a === b) return true
+  if (a?.length !== b.length) return false
+  for (let index = 0; index < b.length; index++) if (a[index] !== b[index]) return false
+  return true
 }
+
+/** `previous` if it holds the same items as `next`. */
+export const reuse = <T extends readonly unknown[]>(previous: T | undefined, next: T): T =>
+  sameItems(previous, next) ? previous! : next
 
 /** What stands for the content of an object that is not plain data, where there is such a thing. */
 const contentOf = (value: Fields): unknown =>

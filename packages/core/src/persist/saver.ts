@@ -6,7 +6,7 @@ import type { MaybeRow, Row } from '../store/model.ts'
 import { ItemQuery, type Query } from '../store/query.ts'
 import { saveQuery } from '../store/snapshot.ts'
 import type { Mirror } from '../store/store.ts'
-import { isEqual, reuse } from '../values.ts'
+import { isEqual, sameItems } from '../values.ts'
 import type { Database, Step } from './database.ts'
 import { timeOf } from './feed.ts'
 import { CORRUPT, keyIn, QUERIES, ROWS, withoutUnset, type QueryRecord, type RowRecord } from './format.ts'
@@ -179,8 +179,7 @@ export class Saver {
           )
             continue
           const saved = this.saved.get(query)
-          if (saved?.stamp !== query.stamp || reuse(saved.content, contentOf(query)) !== saved.content)
-            changed.push(query)
+          if (saved?.stamp !== query.stamp || !sameItems(saved.content, contentOf(query))) changed.push(query)
         }
     return changed
   }

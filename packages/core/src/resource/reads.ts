@@ -206,7 +206,7 @@ export function getList<Result>(
         if (!outcome.entries) return outcome
         const list = listQuery(scope, params)
         list.params = sent.params
-        list.receive({ members: outcome.entries.slice(), total, complete }, stamp)
+        list.receive({ members: outcome.entries, total, complete }, stamp)
         return { list }
       }
     }

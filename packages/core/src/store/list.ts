@@ -1,4 +1,4 @@
-import { reuse, type Fields } from '../values.ts'
+import { reuse, sameItems, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import { expireDependents, isAfter, isLinked, relink, type Stamp, type Vertex } from './graph.ts'
 import { arrange, judge, type Change, type Verdict } from './membership.ts'
@@ -9,8 +9,8 @@ import { doubt, markStale } from './stale.ts'
 import type { Table } from './table.ts'
 
 /** What the server said of a list. */
-export interface Listing {
-  readonly members: Entry[]
+export interface Listing<Members = Entry[]> {
+  readonly members: Members
   readonly total?: number | undefined
   /** Whether the members are the whole result. */
   readonly complete: boolean
@@ -115,10 +115,10 @@ export class List extends Query {
   }
 
   /** Takes an answer, with each row once, unless a later one is here. */
-  receive({ members, total, complete }: Listing, stamp: Stamp): void {
+  receive({ members, total, complete }: Listing<readonly Entry[]>, stamp: Stamp): void {
     if (!this.accept(stamp)) return
     const { confirmed } = this
-    const unique = reuse(confirmed, members) === confirmed ? confirmed : [...new Set(members)]
+    const unique = sameItems(confirmed, members) ? confirmed : [...new Set(members)]
     this.replace({ members: unique, total, complete }, stamp.rank)
   }
 

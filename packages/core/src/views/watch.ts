@@ -1,6 +1,6 @@
 import { relink, type Vertex } from '../store/graph.ts'
 import { Observer, type Query } from '../store/query.ts'
-import { reuse } from '../values.ts'
+import { sameItems } from '../values.ts'
 import type { FetchOptions } from './types.ts'
 
 export interface Subscription<State> {
@@ -54,7 +54,7 @@ export abstract class Watch<State> extends Observer {
     if (this.expired) {
       const sources: Vertex[] = [this.query]
       this.state = this.build(sources)
-      if (reuse(this.sources, sources) !== this.sources) {
+      if (!sameItems(this.sources, sources)) {
         relink(this, this.sources, sources)
         this.sources = sources
       }
