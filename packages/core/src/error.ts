@@ -33,7 +33,12 @@ export class RestError<Body = unknown> extends Error {
   }
 }
 
-export const invalid = (message: string): RestError => new RestError('invalid', message)
+/** Pass `DEV && 'Do this'` as the remedy, so that production ships the cause alone. */
+export const withRemedy = (cause: string, remedy?: string | false): string =>
+  remedy ? `${cause}. ${remedy}` : cause
+
+export const invalid = (cause: string, remedy?: string | false): RestError =>
+  new RestError('invalid', withRemedy(cause, remedy))
 
 export const aborted = (name: string, reason: string, cause?: unknown): RestError =>
   new RestError('aborted', `${name}: ${reason}`, { cause })
