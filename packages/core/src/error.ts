@@ -10,6 +10,7 @@ export interface RestErrorDetails<Body = unknown> {
   status?: number | undefined
   headers?: Readonly<Record<string, string>> | undefined
   body?: Body | undefined
+  redirected?: boolean | undefined
   cause?: unknown
   outcome?: WriteOutcome | undefined
 }
@@ -24,6 +25,8 @@ export class RestError<Body = unknown> extends Error {
   declare readonly headers?: Readonly<Record<string, string>>
   /** The decoded response body. */
   declare readonly body?: Body
+  /** Whether the answer came after a redirect, and so from another URL than the one asked. */
+  declare readonly redirected?: boolean
   /** For a write: whether the server has it. */
   declare readonly outcome?: WriteOutcome
 

@@ -33,9 +33,13 @@ const mayPass = ({ code, status }: RestError): boolean =>
 const outcomeOf = ({ outcome, status = 0 }: RestError): WriteOutcome =>
   outcome ?? (status >= 300 && status < 500 && status !== 303 ? 'rejected' : 'unknown')
 
-/** The wait in milliseconds that `Retry-After` asks for, or `NaN`. HTTP's oldest date form names no zone. */
-const retryAfter = (value: string | undefined, clock: Clock): number =>
-  value ? +value * 1000 || Date.parse(value.replace(/( GMT)?$/, ' GMT')) - clock.now() : NaN
+/** The milliseconds that an error's `Retry-After` asks to wait, or 0 if it asks for no wait. */
+export function retryAfterOf(error: Pick<RestError, 'headers'> | undefined, clock: Clock): number {
+  const value = error?.headers?.['retry-after'] ?? '0'
+  // HTTP's oldest date form names no zone.
+  const wait = isNaN(+value) ? Date.parse(value.replace(/( GMT)?$/, ' GMT')) - clock.now() : +value * 1000
+  return wait > 0 ? wait : 0
+}
 
 /** Settles with `run`, or earlier on abort or time-out, whether or not `run` heeds its signal. */
 function race<T>(
@@ -106,12 +110,12 @@ export async function attempt<T>(
         return new RestError(error.code, `${label}: ${error.message}${note}`, details)
       }
       if (!(count <= limit && mayPass(error))) throw fail(count > 1 ? ` (attempt ${count})` : '')
-      const asked = retryAfter(error.headers?.['retry-after'], clock)
+      const asked = retryAfterOf(error, clock)
       if (asked > maxRetryAfter)
         throw fail(`, and its Retry-After of ${asked} ms is past retry.maxRetryAfter`)
       let cancel: (() => void) | undefined
       const pause = () =>
-        new Promise<void>((resolve) => (cancel = clock.setTimer(resolve, asked > 0 ? asked : delay(count))))
+        new Promise<void>((resolve) => (cancel = clock.setTimer(resolve, asked || delay(count))))
       // An abort during the pause is reported by the next turn of the loop.
       await race(pause, settings).catch((reason: unknown) => {
         cancel?.()

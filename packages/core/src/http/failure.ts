@@ -41,6 +41,13 @@ export function statusError(details: RestErrorDetails & { status: number }): Res
   return new RestError(conflict ? 'conflict' : 'http', `the server answered ${status}${advice}`, details)
 }
 
+/** Whether the server says that what was asked for does not exist. After a redirect, it speaks of something else. */
+export const isGone = (error: unknown): error is RestError =>
+  error instanceof RestError &&
+  error.code === 'http' &&
+  (error.status === 404 || error.status === 410) &&
+  !error.redirected
+
 /** Keeps a `RestError`, and reads what it can from anything else. */
 export function toFailure(thrown: unknown): RestError {
   if (thrown instanceof RestError) return thrown
