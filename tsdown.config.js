@@ -1,4 +1,4 @@
-// The package that a git URL installs: all six packages in one build, so that they share one copy of core.
+// The package that a git URL installs: every package in one build.
 import { library, standalone } from './scripts/build/configs.js'
 
-export default [library(import.meta.dirname, 'packages'), standalone]
+export default [...library(import.meta.dirname), ...standalone]

@@ -1,13 +1,14 @@
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
-
-const packages = fileURLToPath(new URL('./packages', import.meta.url))
+import { packages, root } from './scripts/workspace.js'
 
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@restweave\/core\/(.+)$/, replacement: `${packages}/core/src/$1/index.ts` },
-      { find: /^@restweave\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: '#binding-kit', replacement: join(root, 'packages/binding-kit/src/index.ts') },
+      ...packages
+        .flatMap(({ entries }) => entries)
+        .map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
     ],
   },
   test: {

@@ -48,14 +48,11 @@ const modules = new Map(
   (positionals.length ? positionals.map((page) => resolve(page)) : allPages()).flatMap(toModule),
 )
 
-const paths = {}
+const paths = { '#binding-kit': [join(root, 'packages/binding-kit/src/index.ts')] }
 for (const { dir, entries } of [rootPackage, ...packages]) {
-  for (const { specifier, target, types } of entries) {
+  for (const { specifier, source, types } of entries) {
     if (!values.source) paths[specifier] = [types]
-    else if (dir !== root) {
-      const source = join(dir, target.replace(/dist(.*)\.js$/, 'src$1.ts'))
-      paths[specifier] = paths[toRootSpecifier(specifier)] = [source]
-    }
+    else if (dir !== root) paths[specifier] = paths[toRootSpecifier(specifier)] = [source]
   }
 }
 

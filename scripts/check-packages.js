@@ -2,17 +2,21 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { exportsOf } from './build/exports.js'
 import { run } from './command.js'
 import { pack } from './pack.js'
-import { packages, root, rootPackage, toRootSpecifier } from './workspace.js'
+import { packages, root, rootPackage } from './workspace.js'
 
 const checkRootOffersEverything = () => {
-  const { manifest, entries } = rootPackage
-  assert.deepEqual(
-    entries.map(({ specifier }) => specifier).sort(),
-    packages.flatMap((one) => one.entries.map(({ specifier }) => toRootSpecifier(specifier))).sort(),
-    "The root's exports must be those of the packages.",
-  )
+  const { manifest } = rootPackage
+  for (const one of [...packages, rootPackage]) {
+    // Compared as text, since the order of conditions matters.
+    assert.equal(
+      JSON.stringify(one.manifest.exports),
+      JSON.stringify(exportsOf(one)),
+      `The exports of ${one.manifest.name} are out of date. Run \`pnpm update:exports\`.`,
+    )
+  }
   for (const field of ['dependencies', 'peerDependencies']) {
     const needed = packages.flatMap((one) => Object.entries(one.manifest[field] ?? {}))
     for (const [name, range] of needed.filter(([name]) => !name.startsWith('@restweave/'))) {

@@ -1,3 +1,3 @@
 import { library, standalone } from '../../scripts/build/configs.js'
 
-export default [library(import.meta.dirname), standalone]
+export default [...library(import.meta.dirname), ...standalone]

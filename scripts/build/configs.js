@@ -1,28 +1,62 @@
-import { join } from 'node:path'
-import { readPackage, root } from '../workspace.js'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix, relative } from 'node:path'
+import { readPackage, root, toRootSpecifier } from '../workspace.js'
+import { pathIn } from './exports.js'
+import { production } from './production.js'
+
+const quiet = { report: false, failOnWarn: true, checks: { pluginTimings: false } }
+
+/** Metro drops the branch that NODE_ENV rules out. React Native's Jest preset reads these files too. */
+const writeReactNativeEntries = (dir, entries) => {
+  for (const { target } of entries) {
+    const file = pathIn('react-native', target, '.cjs')
+    const load = (path) => `module.exports = require('${posix.relative(posix.dirname(file), path)}')`
+    mkdirSync(dirname(join(dir, file)), { recursive: true })
+    writeFileSync(
+      join(dir, file),
+      `if (process.env.NODE_ENV === 'production') ${load(pathIn('production', target))}\n` +
+        `else ${load(pathIn('commonjs', target, '.cjs'))}\n`,
+    )
+  }
+}
 
 /**
- * Builds the entries that the manifest in `dir` exports, with `dist` mirroring the folder `sources`.
+ * The builds of the package in `dir`, one for each kind of file that its `exports` name.
  * One output file per module lets entries share internals, and lets a bundler drop what an app never imports.
  */
-export const library = (dir, sources = 'src') => ({
-  entry: readPackage(dir).entries.map(({ target }) =>
-    target.replace(/^\.\/dist(.*)\.js$/, `${sources}$1.ts`),
-  ),
-  root: sources,
-  unbundle: true,
-  platform: 'neutral',
-  target: 'es2022',
-  dts: { sourcemap: false },
-  // Anything else from node_modules is a dependency that the manifest forgot.
-  deps: { onlyBundle: [] },
-  report: false,
-  failOnWarn: true,
-  checks: { pluginTimings: false },
-})
+export const library = (dir) => {
+  const { sources, entries } = readPackage(dir)
+  const build = (entries, options) => ({
+    ...quiet,
+    entry: entries.map(({ source }) => relative(dir, source)),
+    root: relative(dir, sources),
+    unbundle: true,
+    platform: 'neutral',
+    target: 'es2022',
+    dts: false,
+    // Anything else from node_modules is a dependency that the manifest forgot.
+    deps: { onlyBundle: [], neverBundle: [/^@restweave\//, /^node:/] },
+    // The root's packages reach each other through its `exports`, so that they all get the same build.
+    outputOptions: { exports: 'named', ...(dir === root && { paths: toRootSpecifier }) },
+    ...options,
+  })
+  const development = build(entries, { dts: { sourcemap: false } })
+  const conditional = entries.filter(({ isPlain }) => !isPlain)
+  if (!conditional.length) return [development]
+  return [
+    development,
+    build(conditional, { outDir: 'dist/production', ...production() }),
+    build(conditional, {
+      outDir: 'dist/commonjs',
+      format: 'cjs',
+      cjsDefault: false,
+      hooks: { 'build:done': () => writeReactNativeEntries(dir, conditional) },
+    }),
+  ]
+}
 
-/** Core and the fetch client as the global `Restweave`, for a script tag. */
-export const standalone = {
+const script = (name, options) => ({
+  ...quiet,
   entry: [join(root, 'packages/fetch-client/standalone.ts')],
   format: 'iife',
   globalName: 'Restweave',
@@ -31,8 +65,9 @@ export const standalone = {
   minify: true,
   dts: false,
   deps: { alwaysBundle: [/^@restweave\//] },
-  outputOptions: { entryFileNames: 'restweave.min.js' },
-  report: false,
-  failOnWarn: true,
-  checks: { pluginTimings: false },
-}
+  outputOptions: { entryFileNames: name },
+  ...options,
+})
+
+/** Core and the fetch client as the global `Restweave`, for a script tag. */
+export const standalone = [script('restweave.min.js'), script('restweave.production.min.js', production())]

@@ -1,3 +1,4 @@
+export type { IdleState, ResourceState, UseResourceOptions } from '#binding-kit'
 export { createFetchStore } from './create-fetch-store.ts'
 export { restweavePlugin, useCache, type RestweavePlugin } from './plugin.ts'
 export type {
@@ -11,4 +12,4 @@ export type {
   RequestContext,
   ViewDefinition,
 } from './types.ts'
-export { useResource, type IdleState, type ResourceState, type UseResourceOptions } from './use-resource.ts'
+export { useResource } from './use-resource.ts'

@@ -10,56 +10,9 @@ import {
   type ComputedRef,
   type MaybeRefOrGetter,
 } from 'vue'
+import { follow, IDLE, type Progress, type ResourceState, type UseResourceOptions } from '#binding-kit'
 import { refuseDefaultCache, surroundings } from './plugin.ts'
-import { follow, ignore, inCache, type Source } from './source.ts'
-
-/** What `useResource` gives for `null`. It has the fields of items, lists and pages too. */
-export interface IdleState {
-  readonly status: 'idle'
-  readonly data: undefined
-  readonly error: undefined
-  readonly isFetching: false
-  readonly updatedAt: undefined
-}
-
-/** The state that `useResource` gives for a view, a resource or `null`. */
-export type ResourceState<From> = [NonNullable<From>] extends [never]
-  ? IdleState
-  : NonNullable<From> extends { load: unknown; getState(): infer State }
-    ? State & {
-        /** Set while `keepPrevious` shows the last view's data. */
-        readonly isPrevious?: true
-      }
-    : From extends { getState(): infer State }
-      ? State
-      : IdleState
-
-/** Options of {@link useResource}. */
-export interface UseResourceOptions {
-  /** While a new view loads, go on showing the last one's data, with `isPrevious` and `isFetching` set. */
-  keepPrevious?: boolean | undefined
-}
-
-interface Progress {
-  readonly status?: string
-  readonly data?: unknown
-  readonly isFetching?: boolean
-  readonly isPrevious?: boolean
-}
-
-const IDLE = {
-  status: 'idle',
-  data: undefined,
-  error: undefined,
-  isFetching: false,
-  updatedAt: undefined,
-  isPartial: false,
-  ids: [],
-  total: undefined,
-  pages: [],
-  page: 0,
-  hasNext: false,
-}
+import { ignore, inCache, type Source } from './source.ts'
 
 /**
  * A ref of a part of a view's state, which triggers only when that part is another value.

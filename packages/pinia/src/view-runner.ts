@@ -1,7 +1,8 @@
 import type { FetchState } from '@restweave/core'
+import { follow } from '#binding-kit'
 import { refuseDefaultCache } from './plugin.ts'
 import { failed, succeeded, type Runner, type Slot, type State } from './runner.ts'
-import { follow, ignore, inCache, type Source } from './source.ts'
+import { ignore, inCache, type Source } from './source.ts'
 import type { ViewDefinition } from './types.ts'
 
 function stateOf(view: Source): State {

@@ -1,10 +1,10 @@
 'use client'
 
+export type { IdleState, ResourceState, UseResourceOptions } from '#binding-kit'
 export { CacheProvider, useCache, useInCache, type CacheProviderProps } from './cache-provider.ts'
-export type { IdleState } from './reader.ts'
 export { Remote, type RemoteData, type RemoteProps } from './remote.ts'
 export { resetSuspenseErrors } from './suspend.ts'
 export { useApi } from './use-api.ts'
 export { useMutation, type Mutation, type MutationState } from './use-mutation.ts'
-export { useResource, type ResourceState, type UseResourceOptions } from './use-resource.ts'
+export { useResource } from './use-resource.ts'
 export { useSuspenseResource, type SuspenseState } from './use-suspense-resource.ts'

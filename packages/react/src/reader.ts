@@ -1,44 +1,4 @@
-import type { Cache } from '@restweave/core'
-
-/** What views and resources have in common. */
-export interface Source<State = unknown> {
-  getState(): State
-  subscribe(listener: () => void): string | (() => void)
-  in(cache: Cache): unknown
-  unsubscribe?(subscription: string): unknown
-  preview?(): State
-  readonly key?: string
-}
-
-/** What `useResource(null)` gives. It has the fields of items, lists and pages too. */
-export interface IdleState {
-  readonly status: 'idle'
-  readonly data: undefined
-  readonly error: undefined
-  readonly isFetching: false
-  readonly updatedAt: undefined
-}
-
-const IDLE = {
-  status: 'idle',
-  data: undefined,
-  error: undefined,
-  isFetching: false,
-  updatedAt: undefined,
-  isPartial: false,
-  ids: [],
-  total: undefined,
-  pages: [],
-  page: 0,
-  hasNext: false,
-}
-
-interface Progress {
-  readonly status?: string
-  readonly data?: unknown
-  readonly isFetching?: boolean
-  readonly isPrevious?: boolean
-}
+import { follow, IDLE, type Progress, type Source } from '#binding-kit'
 
 /** What one component last showed, whichever view it came from. */
 export interface Memory {
@@ -91,12 +51,11 @@ export class Reader {
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     const { source } = this
-    const subscription = source?.subscribe(() => (isRendering ? queueMicrotask(onChange) : onChange()))
+    const unsubscribe = source && follow(source, () => (isRendering ? queueMicrotask(onChange) : onChange()))
     this.isSubscribed = true
     return () => {
       this.isSubscribed = false
-      if (typeof subscription === 'string') source!.unsubscribe!(subscription)
-      else subscription?.()
+      unsubscribe?.()
     }
   }
 

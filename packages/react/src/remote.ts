@@ -1,6 +1,6 @@
 import { RestError, type Cache, type FetchState, type ItemState } from '@restweave/core'
 import type { ReactNode } from 'react'
-import type { Source } from './reader.ts'
+import type { Source } from '#binding-kit'
 import { useReader, useReading } from './use-resource.ts'
 
 /** What the children of {@link Remote} get: the data of each view that fetches, and the state of any other. */

@@ -1,24 +1,7 @@
 import { useContext, useMemo, useSyncExternalStore } from 'react'
+import type { ResourceState, Source, UseResourceOptions } from '#binding-kit'
 import { CacheContext } from './cache-provider.ts'
-import { Reader, type IdleState, type Memory, type ReadOptions, type Source } from './reader.ts'
-
-/** The state that `useResource` gives for a view, a resource or `null`. */
-export type ResourceState<From> = [NonNullable<From>] extends [never]
-  ? IdleState
-  : NonNullable<From> extends { load: unknown; getState(): infer State }
-    ? State & {
-        /** Set while `keepPrevious` shows the last view's data. */
-        readonly isPrevious?: true
-      }
-    : From extends { getState(): infer State }
-      ? State
-      : IdleState
-
-/** Options of {@link useResource}. */
-export interface UseResourceOptions {
-  /** While a new view loads, go on showing the last one's data, with `isPrevious` and `isFetching` set. */
-  keepPrevious?: boolean | undefined
-}
+import { Reader, type Memory, type ReadOptions } from './reader.ts'
 
 /** The reader of a source in the provider's cache. It lasts for as long as the source's key does. */
 export function useReader<From extends Source | null | undefined>(given: From): [Reader, From] {
