@@ -1,20 +1,25 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { packages, root } from '../workspace.js'
 
-const MAIN = ['resource', 'views', 'store', 'http']
+/** Core's floors, from the ground up. A folder may import those on a lower floor, and none beside it. */
+const FLOORS = [
+  ['shared'],
+  ['store', 'http'],
+  ['config'],
+  ['requests'],
+  ['views'],
+  ['reads'],
+  ['writes'],
+  ['relations', 'paging', 'snapshot'],
+  ['resource'],
+  ['index.ts'],
+  ['persist', 'rxjs', 'state'],
+]
 
-/** What each part of core may import, beside itself and the shared files directly in `src/`. */
-const LAYERS = {
-  persist: ['index.ts', ...MAIN, 'idb'],
-  rxjs: ['index.ts', ...MAIN, 'rxjs'],
-  state: ['index.ts', ...MAIN],
-  'index.ts': MAIN,
-  resource: ['views', 'store', 'http'],
-  views: ['store'],
-  store: [],
-  http: [],
-  shared: [],
-}
+/** The packages that a folder may import. */
+const DEPENDENCIES = { persist: ['idb'], rxjs: ['rxjs'] }
+
+const floorOf = (layer) => FLOORS.findIndex((floor) => floor.includes(layer))
 
 const coreEntries = packages
   .find(({ manifest }) => manifest.name === '@restweave/core')
@@ -25,13 +30,7 @@ const locate = (file) => {
   return { name, isSource: folder === 'src', layer: rest.length || first === 'index.ts' ? first : 'shared' }
 }
 
-const isTypeOnly = (node) =>
-  node.type === 'TSImportType' ||
-  (node.importKind ?? node.exportKind) === 'type' ||
-  (node.specifiers?.length > 0 &&
-    node.specifiers.every((one) => (one.importKind ?? one.exportKind) === 'type'))
-
-const findProblem = (file, specifier, typeOnly) => {
+const findProblem = (file, specifier) => {
   const from = locate(file)
   const to = specifier.startsWith('.') ? locate(resolve(dirname(file), specifier)) : undefined
   if (to && (to.name !== from.name || !to.isSource)) return `'${specifier}' is outside this package's source.`
@@ -39,11 +38,14 @@ const findProblem = (file, specifier, typeOnly) => {
     const isPrivate = /^@?restweave(\/|$)/.test(specifier) && !coreEntries.includes(specifier)
     return isPrivate ? `Import only core's public entries: ${coreEntries.join(', ')}.` : undefined
   }
-  const allowed = LAYERS[from.layer]
-  if (!allowed) return `'${from.layer}' is no layer of core. Add it to scripts/eslint/import-boundaries.js.`
-  const target = to?.layer ?? specifier.split('/')[0]
-  if (typeOnly || [from.layer, 'shared', ...allowed].includes(target)) return undefined
-  return `Core's imports point one way: ${from.layer} may import only types from ${target}.`
+  if (floorOf(from.layer) < 0)
+    return `'${from.layer}' is no layer of core. Add it to scripts/eslint/import-boundaries.js.`
+  const isAllowed = to
+    ? to.layer === from.layer || (floorOf(to.layer) >= 0 && floorOf(to.layer) < floorOf(from.layer))
+    : DEPENDENCIES[from.layer]?.includes(specifier.split('/')[0])
+  return isAllowed
+    ? undefined
+    : `Core's imports point down, types included: ${from.layer} may not import '${specifier}'.`
 }
 
 /** Keeps core's imports pointing one way, and the other packages on core's public entries. */
@@ -52,7 +54,7 @@ export const importBoundaries = {
   create: (context) => ({
     'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, TSImportType'(node) {
       if (typeof node.source?.value !== 'string') return
-      const message = findProblem(context.filename, node.source.value, isTypeOnly(node))
+      const message = findProblem(context.filename, node.source.value)
       if (message) context.report({ node, message })
     },
   }),

@@ -11,7 +11,9 @@ const brokenRules = async (file, code) => {
 test.each([
   ['core/src/store/a.ts', "import '../views/b.ts'"],
   ['core/src/views/a.ts', "export * from '../resource/b.ts'"],
-  ['core/src/views/deep/a.ts', "export { b } from '../../http/b.ts'"],
+  ['core/src/views/deep/a.ts', "export { b } from '../../reads/b.ts'"],
+  ['core/src/store/a.ts', "export type { B } from '../resource/b.ts'"],
+  ['core/src/paging/a.ts', "import '../relations/b.ts'"],
   ['core/src/http/a.ts', "await import('../store/b.ts')"],
   ['core/src/resource/a.ts', "import '../index.ts'"],
   ['core/src/resource/a.ts', "import 'idb'"],
@@ -27,7 +29,6 @@ test.each([
 test.each([
   ['core/src/resource/a.ts', "import '../store/b.ts'"],
   ['core/src/store/a.ts', "import '../error.ts'"],
-  ['core/src/store/a.ts', "export type { B } from '../resource/b.ts'"],
   ['core/src/persist/a.ts', "import 'idb'"],
   ['react/src/a.ts', "import '@restweave/core/state'"],
 ])('%s may %s', async (file, code) => {

@@ -3,14 +3,10 @@ export type { Clock, Toggle } from './host.ts'
 export * from './http/index.ts'
 export { getRequestKey } from './keys.ts'
 
-export {
-  createCache,
-  getDefaultCache,
-  serializeSnapshot,
-  type Cache,
-  type CacheOptions,
-  type Snapshot,
-} from './resource/cache.ts'
+export type { Cache, CacheOptions, EntitiesByName, Snapshot, ValueCodec } from './config/cache.ts'
+export type { HandlerOptions, Include, RequestOptions } from './config/call-options.ts'
+export { createCache, getDefaultCache } from './resource/cache.ts'
+export { serializeSnapshot } from './snapshot/snapshot.ts'
 export { createResource } from './resource/create-resource.ts'
 export { createEndpoint } from './resource/endpoint.ts'
 export type {
@@ -25,30 +21,28 @@ export type {
   ClientArgs,
   Draft,
   HandlerName,
+  Pagination,
   PositionalConfig,
   QueryParams,
+  Relation,
   ResourceConfig,
   ResourceOptions,
   RouteMap,
   Row,
-} from './resource/options.ts'
-export { byCursor, byLink, byOffset, byPage, type Pagination } from './resource/pagination.ts'
-export { hasMany, hasOne, type Relation } from './resource/relations.ts'
-export { createRoute, type Route, type RouteDataType, type RouteRequest } from './resource/route.ts'
-export { shape, type Schema } from './resource/schema.ts'
+} from './config/options.ts'
+export { byCursor, byLink, byOffset, byPage } from './paging/strategies.ts'
+export { hasMany, hasOne } from './relations/relations.ts'
+export { createRoute, type Route, type RouteDataType, type RouteRequest } from './config/route.ts'
+export { shape, type Schema } from './config/schema.ts'
 export { showRows } from './resource/show-rows.ts'
 export type {
   ApiHandlers,
-  EntitiesByName,
   ForceUpdateOptions,
-  HandlerOptions,
   JsonPatchOperation,
-  RequestOptions,
   Resource,
   UrlParamNames,
 } from './resource/types.ts'
 
-export type { ValueCodec } from './store/codec.ts'
 export type {
   CacheChangeEvent,
   CacheClearEvent,
@@ -63,7 +57,6 @@ export type {
   FetchingView,
   FetchOptions,
   FetchState,
-  Include,
   ItemState,
   ItemView,
   ListOptions,

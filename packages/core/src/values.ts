@@ -126,3 +126,14 @@ export function share<T>(previous: unknown, next: T, depth = 0): T {
   }
   return result as T
 }
+
+export const toArray = <T>(value: T | readonly T[]): readonly T[] =>
+  Array.isArray(value) ? value : [value as T]
+
+/** Gives each owner one value, made on first use. It lets a folder keep state about an object of a lower one. */
+export function onePer<Owner extends object, Value>(
+  create: (owner: Owner) => Value,
+): (owner: Owner) => Value {
+  const values = new WeakMap<Owner, Value>()
+  return (owner) => values.get(owner) ?? values.set(owner, create(owner)).get(owner)!
+}

@@ -19,8 +19,8 @@ async function bundled(names: string, entry = '') {
 }
 
 test.for([
-  ['hasOne', '', /^store\/(flatten|join|edges)|^views\/projection|^resource\/(relations|links|body|include)/],
-  ['byPage', '', /^views\/pages|^resource\/(pages|read-pages|pagination)/],
+  ['hasOne', '', /^relations\//],
+  ['byPage', '', /^paging\//],
   ['byLink', '', /^http\/link/],
   ['createEndpoint', '', /^resource\/endpoint/],
   ['createHttpClient', '', /^http\/(http-client|decode|encode|refresh)/],

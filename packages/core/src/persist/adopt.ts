@@ -1,13 +1,14 @@
 import { RestError } from '../error.ts'
-import { parentFailed } from '../resource/flight.ts'
+import { parentFailed } from '../requests/call.ts'
 import { isTempId, sameId, toKey } from '../store/ids.ts'
-import { settle, unsettle } from '../store/settle.ts'
+import { settle, sortWrites } from '../store/settle.ts'
 import { addTemp } from '../store/temp-ids.ts'
+import { firstWrite } from '../writes/target.ts'
 import type { Database } from './database.ts'
 import { fromStoredError, OUTBOX, type OutboxRecord, type Receipt, type WriteRecord } from './format.ts'
 import { migrateWrite } from './migrate.ts'
-import { land } from './receipts.ts'
 import type { Queue } from './queue.ts'
+import { land } from './receipts.ts'
 
 const unsent = (message: string): RestError => new RestError('invalid', message, { outcome: 'unsent' })
 
@@ -48,7 +49,7 @@ function readOutbox(queue: Queue, found: Map<string, string>) {
 function restoreTemp({ runtime }: Database, { table: name, created }: Receipt): void {
   if (!created || sameId(...created)) return
   const table = runtime.names.get(name)?.table ?? runtime.store.table(name)
-  if (!table.temps.has(toKey(created[0]))) addTemp(table, created[0]).real = created[1]
+  if (!table.temps.has(toKey(created[0]))) addTemp(table, ...created)
 }
 
 /** Starts a stored write in this tab, unless it must wait for something that this tab lacks. */
@@ -73,15 +74,11 @@ function adoptOne(queue: Queue, record: WriteRecord, unread: Set<string>): void 
 /** Puts each entity's writes in the order of the storage, which two tabs may have seen differently. */
 function reorder(queue: Queue): void {
   const parcels = [...queue.parcels.values()]
-  const places = new Map<unknown, number>(parcels.map(({ write, seq }) => [write, write.sent ? -1 : seq]))
-  for (const entry of new Set(parcels.map(({ write }) => write.entry))) {
-    const writes = entry?.extra?.writes ?? []
-    const sorted = [...writes].sort((a, b) => (places.get(a) ?? -1) - (places.get(b) ?? -1) || 0)
-    if (sorted.every((write, index) => write === writes[index])) continue
-    entry!.extra!.writes = sorted
-    unsettle(entry!)
-    sorted.find((write) => write.advance)?.advance!()
-  }
+  const places = new Map<unknown, number>()
+  for (const { write, seq } of parcels)
+    for (const target of write.targets) places.set(target, write.state.name === 'sent' ? -1 : seq)
+  for (const entry of new Set(parcels.flatMap(({ write }) => write.targets.map(({ entry }) => entry))))
+    if (sortWrites(entry, (write) => places.get(write) ?? -1)) firstWrite(entry)?.advance()
   settle(queue.database.runtime.store)
 }
 

@@ -1,5 +1,6 @@
 import { RestError, type RestErrorCode } from '../error.ts'
-import type { Runtime } from '../resource/runtime.ts'
+import type { Runtime } from '../requests/runtime.ts'
+import { codecsOf } from '../snapshot/codec.ts'
 import type { Feed } from './feed.ts'
 import { FORMAT, fromText, META, toText, type Meta } from './format.ts'
 import type { Migrate } from './migrate.ts'
@@ -77,11 +78,11 @@ export class Database {
   }
 
   toText(record: object): string {
-    return toText(record, this.runtime.codecs)
+    return toText(record, codecsOf(this.runtime))
   }
 
   parse<T extends { v: number }>(key: string, text: string): T {
-    return fromText<T>(key, text, this.runtime.codecs)
+    return fromText<T>(key, text, codecsOf(this.runtime))
   }
 
   /** The records under `prefix`, unless the storage fails or they were cleared meanwhile. */

@@ -1,7 +1,7 @@
+import type { Runtime } from '../requests/runtime.ts'
 import { clear } from '../resource/local.ts'
-import type { Runtime } from '../resource/runtime.ts'
 import { confirm, confirmRemoval } from '../store/confirm.ts'
-import { extraOf, type Entry } from '../store/entry.ts'
+import type { Entry } from '../store/entry.ts'
 import type { CacheEvent } from '../store/events.ts'
 import { HYDRATED, type Stamp } from '../store/graph.ts'
 import { randomText } from '../store/ids.ts'
@@ -130,8 +130,8 @@ export class Feed {
   private stampOf({ at, rank, change }: Offer): Stamp {
     const { store, clock } = this.runtime
     // What happens here from now on must outrank this in the other tab too, even within its millisecond.
-    store.rank = Math.max(store.rank, Math.ceil(rank))
-    const next = change ? store.raiseBarrier() : ++store.rank
+    store.tick(Math.ceil(rank) - 1)
+    const next = change ? store.raiseBarrier() : store.tick()
     const now = clock.now()
     for (const [read, start] of store.reads)
       if (start > at && start <= now) return { rank: read - 0.5, time: at }
@@ -178,7 +178,7 @@ export class Feed {
         replace: offer.replace ?? (isContested ? false : undefined),
       },
     )
-    if (etag !== undefined && !isContested && entry.base) extraOf(entry).etag = etag
+    if (etag !== undefined && !isContested && entry.base) entry.setEtag(etag)
   }
 
   private readonly mirror: Mirror = (entry, before, offered, stamp, change, isReplacement) => {

@@ -1,11 +1,11 @@
 import { RestError, type RestErrorCode, type WriteOutcome } from '../error.ts'
-import type { WriteCall } from '../resource/write.ts'
-import { decode, encode, type Codecs } from '../store/codec.ts'
+import { decode, encode, type Codecs } from '../snapshot/codec.ts'
+import { checkTables, type SavedQuery } from '../snapshot/tables.ts'
 import { isId, type Id } from '../store/ids.ts'
 import type { Change } from '../store/membership.ts'
 import type { Row } from '../store/model.ts'
-import { checkTables, type SavedQuery } from '../store/snapshot.ts'
 import { isObject, isPlain, type Fields } from '../values.ts'
+import type { WriteCall } from '../writes/call.ts'
 
 // Everything here is in users' storage for good. docs/storage-format.md describes it.
 

@@ -1,5 +1,5 @@
+import { codecsOf, decode, encode } from '../snapshot/codec.ts'
 import type { Database } from './database.ts'
-import { decode, encode } from '../store/codec.ts'
 import { FORMAT, OUTBOX, type Receipt } from './format.ts'
 import type { TabHost } from './tab-host.ts'
 
@@ -55,7 +55,7 @@ export class Line {
     queueMicrotask(() => {
       if (clears !== database.feed.clears) return
       try {
-        this.post({ receipt: database.toText(receipt), data: encode(data, database.runtime.codecs) })
+        this.post({ receipt: database.toText(receipt), data: encode(data, codecsOf(database.runtime)) })
       } catch {
         // The other tabs then find the outcome in the storage.
         void database.run(async () => this.post({ changed: true }))
@@ -80,7 +80,7 @@ export class Line {
       listener?.settled(
         database.parse(OUTBOX, message.receipt),
         message.tab,
-        decode(message.data, runtime.codecs),
+        decode(message.data, codecsOf(runtime)),
       )
   }
 }

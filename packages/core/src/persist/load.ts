@@ -1,6 +1,6 @@
-import { extraOf, type Entry } from '../store/entry.ts'
+import { restore, type SavedTable } from '../snapshot/tables.ts'
+import type { Entry } from '../store/entry.ts'
 import { HYDRATED } from '../store/graph.ts'
-import { restore, type SavedTable } from '../store/snapshot.ts'
 import type { Database } from './database.ts'
 import { keyIn, QUERIES, ROWS, type QueryRecord, type RowRecord } from './format.ts'
 import { migrateQuery, migrateRow } from './migrate.ts'
@@ -86,7 +86,7 @@ function show(database: Database, saver: Saver, rows: RowRecord[], queries: Quer
   restore(store, [...tables.values()])
   for (const { table, id, etag } of taken) {
     const entry = etag && store.table(table).exact(id)
-    if (entry && !entry.live) extraOf(entry).etag = etag
+    if (entry && !entry.live) entry.setEtag(etag)
   }
 
   tables.clear()

@@ -1,11 +1,10 @@
-import { expectedRow } from '../resource/optimistic.ts'
-import { Scope } from '../resource/scope.ts'
-import type { CallOptions } from '../resource/call.ts'
-import { startWrite } from '../resource/handlers.ts'
-import type { Write } from '../resource/write.ts'
+import type { CallOptions } from '../requests/call.ts'
+import { Scope } from '../requests/scope.ts'
+import { callWrite } from '../resource/handlers.ts'
 import type { Row } from '../store/model.ts'
-import { RealIds } from '../store/temp-ids.ts'
+import { RealIds } from '../store/real-ids.ts'
 import { isEqual, isPlain, own, setField, type Fields } from '../values.ts'
+import type { Write } from '../writes/write.ts'
 import { withoutUnset, type Effect, type Order, type PackedBlob, type PackedBody } from './format.ts'
 
 /** The headers that say what a write means. Any other may be a credential. */
@@ -25,13 +24,14 @@ export const isRepeatable = (order: Order): boolean =>
 
 /** A function cannot be stored, but what it did to the row that the user saw can. */
 function effectOf(write: Write): Effect | false {
-  const { entry, table } = write
+  const { own: target, table } = write
+  const entry = target?.entry
   let before = entry?.base
   for (const other of entry?.extra?.writes ?? []) {
-    if (other === write) break
+    if (other === target) break
     before = other.apply(before)
   }
-  const after = entry && expectedRow(write, before)
+  const after = target?.expected(before)
   if (!after) return before ? null : false
   const set: Row = {}
   for (const field in after)
@@ -117,7 +117,7 @@ export function startOrder({ definition, runtime }: Scope, order: Order): Promis
   const config = { ...definition.config, offline: true }
   const scope = new Scope({ ...definition, config }, runtime).at(call.params)
   const isEffect = optimistic === null || isPlain(optimistic)
-  return startWrite(scope, () => ({ ...call, body: bodyOf(order) }), {
+  return callWrite(scope, () => ({ ...call, body: bodyOf(order) }), {
     headers,
     store,
     tag,

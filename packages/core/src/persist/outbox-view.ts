@@ -1,6 +1,6 @@
+import type { Cache } from '../config/cache.ts'
 import type { RestError } from '../error.ts'
-import { runtimeOf, type Cache } from '../resource/cache.ts'
-import type { Runtime } from '../resource/runtime.ts'
+import { runtimeOf, type Runtime } from '../requests/runtime.ts'
 import type { Id } from '../store/ids.ts'
 import { reuse, sameFields, type Fields } from '../values.ts'
 import { observableKey, toSubscribable, type View } from '../views/view.ts'
@@ -80,10 +80,7 @@ export class OutboxWatch {
     const { store } = this.runtime
     if (this.isExpired) return
     this.isExpired = true
-    if (this.listeners.size)
-      store.batch(() =>
-        store.notices.push({ notify: () => store.tell(this.listeners, (listener) => listener()) }),
-      )
+    if (this.listeners.size) store.afterBatch(() => store.tell(this.listeners, (listener) => listener()))
   }
 
   private getState(): OutboxState {

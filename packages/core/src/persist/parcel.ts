@@ -1,8 +1,8 @@
 import type { RestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
-import type { Outcome } from '../resource/answer.ts'
-import type { Courier } from '../resource/runtime.ts'
-import type { Write } from '../resource/write.ts'
+import type { Outcome } from '../requests/answer.ts'
+import type { OutboxSlot } from '../writes/outbox.ts'
+import type { Write } from '../writes/write.ts'
 import type { Order, WriteRecord } from './format.ts'
 
 /** What a parcel asks of its outbox. */
@@ -14,7 +14,7 @@ export interface Depot {
 }
 
 /** One write in the outbox, as this tab has it. Every tab shows it, and one sends it. */
-export class Parcel implements Courier {
+export class Parcel implements OutboxSlot {
   /** `never`: storing it failed, so it lives in this tab alone. */
   stored: 'due' | 'yes' | 'never' = 'due'
   seq = Infinity
@@ -30,6 +30,7 @@ export class Parcel implements Courier {
   /** Set once this tab has asked for the write's own lock. */
   unlock: (() => void) | undefined
   hasLock = false
+  isParked = false
   isOver = false
   private wasAsked = false
 
@@ -48,12 +49,7 @@ export class Parcel implements Courier {
 
   /** Whether it waits for no create, and for no earlier write to its entity. */
   get isNext(): boolean {
-    const { entry } = this.write
-    return (
-      this.wasAsked &&
-      !this.isOver &&
-      (!entry || entry.extra?.writes?.find((write) => write.advance) === this.write)
-    )
+    return this.wasAsked && !this.isOver && this.write.hasTurn
   }
 
   isReady(): boolean {

@@ -1,7 +1,9 @@
+import type { Cache } from '../config/cache.ts'
 import { invalid, type RestError } from '../error.ts'
-import { runtimeOf, type Cache } from '../resource/cache.ts'
+import { runtimeOf } from '../requests/runtime.ts'
+import { scopes, type Scope } from '../requests/scope.ts'
 import type { Endpoint } from '../resource/endpoint-types.ts'
-import { scopes, type Scope } from '../resource/scope.ts'
+import { outboxes } from '../writes/outbox.ts'
 import { adopt } from './adopt.ts'
 import { controlsOf } from './controls.ts'
 import { Database } from './database.ts'
@@ -60,7 +62,8 @@ function check(cache: Cache, options: PersistOptions): Scope[] {
           ? `needs an integer as its version, not ${String(version)}`
           : !(maxRows >= 0)
             ? `needs a maxRows of at least 0, not ${maxRows}`
-            : runtimeOf(cache).outbox && 'was already called for this cache. Call stop() on its result first'
+            : outboxes.has(runtimeOf(cache)) &&
+              'was already called for this cache. Call stop() on its result first'
   if (problem) throw invalid(`persist ${problem}`)
   return resources.map((resource) => scopeIn(cache, resource)!)
 }
@@ -139,7 +142,7 @@ export async function persist(cache: Cache, options: PersistOptions): Promise<Pe
   const queue = new Queue(database, saver, line, watch)
   const stops = connect(queue, saver)
   feed.version = version
-  runtime.outbox = queue.accept
+  outboxes.set(runtime, queue.accept)
   watch.source = controlsOf(queue)
 
   // Loading is a read like any other, so what is deleted meanwhile is remembered until it lands.
@@ -178,7 +181,8 @@ export async function persist(cache: Cache, options: PersistOptions): Promise<Pe
       await flush()
       if (database.stopped) return
       database.stopped = true
-      runtime.outbox = watch.source = undefined
+      outboxes.delete(runtime)
+      watch.source = undefined
       for (const stop of stops) stop()
       queue.sender.resume()
       queue.letGo(queue.inOrder(), 'persist was stopped, and left the write in the storage')

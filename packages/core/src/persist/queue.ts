@@ -1,10 +1,10 @@
 import { RestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
-import type { Outcome } from '../resource/answer.ts'
-import type { Scope } from '../resource/scope.ts'
-import type { Write } from '../resource/write.ts'
+import type { Outcome } from '../requests/answer.ts'
+import type { Scope } from '../requests/scope.ts'
 import { randomText } from '../store/ids.ts'
 import { doubt } from '../store/stale.ts'
+import type { Write } from '../writes/write.ts'
 import { adopt } from './adopt.ts'
 import { Callers } from './callers.ts'
 import type { Database } from './database.ts'
@@ -183,7 +183,7 @@ export class Queue implements Depot {
     this.wake()
     if (told === true) return parcel.unlock?.()
     // A server answers a key that it knows as it did the first time, which may be long ago.
-    const { entry } = parcel.write
+    const entry = parcel.write.own?.entry
     if (!error && parcel.inDoubt && hasIdempotencyKey(parcel.order) && entry?.base) doubt(entry)
     const isTold = told?.id === parcel.id
     const receipt = isTold ? told : toReceipt(database, parcel, arrived, error, outcome)

@@ -1,9 +1,10 @@
 import type { RestError } from '../error.ts'
-import type { Outcome } from '../resource/answer.ts'
-import { doubtLists } from '../resource/revalidate.ts'
-import { settleTemp } from '../resource/write-confirm.ts'
-import { removeWrite, settle } from '../store/settle.ts'
+import type { Outcome } from '../requests/answer.ts'
+import { doubtLists } from '../store/list.ts'
+import { settle } from '../store/settle.ts'
 import { doubt } from '../store/stale.ts'
+import { settleTemp } from '../store/temp-ids.ts'
+import { withdraw } from '../writes/roll-back.ts'
 import type { Database, Step } from './database.ts'
 import { toOffer, type Arrived } from './feed.ts'
 import {
@@ -56,11 +57,12 @@ export function land(
   data?: unknown,
 ): void {
   if (receipt.error) return write.fail(fromStoredError(receipt.error))
-  const { table, entry, options } = write
+  const { table, temp, options } = write
+  const entry = write.own?.entry
   const offers = (receipt.v === version && receipt.offers) || []
   write.finish(undefined, () => {
-    if (entry) removeWrite(entry, write)
-    if (entry && receipt.created) settleTemp(write, entry, receipt.created[1])
+    withdraw(write)
+    if (temp && receipt.created) settleTemp(temp, receipt.created[1])
     feed.receive(offers, tab)
     settle(table.store)
     if (!offers.length && options.store !== false) {

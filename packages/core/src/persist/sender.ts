@@ -1,6 +1,7 @@
 import { RestError, withOutcome } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
-import { checkDrained, doubtLists } from '../resource/revalidate.ts'
+import { checkDrained } from '../reads/revalidate.ts'
+import { doubtLists } from '../store/list.ts'
 import { doubt } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
 import { hasCredentials, hasIdempotencyKey, isRepeatable } from './order.ts'
@@ -79,8 +80,8 @@ export class Sender {
       const isMoving = parcel.isNext && parcel.state !== 'held'
       if (isStopped && !parcel.progress) parcel.isBacklog = true
       const parked = isStuck && !parcel.progress && (isStopped || !isMoving || !!parcel.error)
-      if (parked && !write.parked) drained.add(write.table)
-      write.parked = parked
+      if (parked && !parcel.isParked) drained.add(write.table)
+      parcel.isParked = parked
       if (!isMoving) continue
       const mustWait = parcel.isBacklog ? isAnyMoving : isBacklogMoving
       if (!isStopped && !mustWait && !parcel.progress && this.isMine(parcel)) this.dispatch(parcel)
@@ -119,7 +120,7 @@ export class Sender {
       parcel.progress = 'leaving'
       // The connection may have gone while the mark was being stored.
       if (store.host.online.get()) store.batch(() => parcel.write.advance())
-      if (!parcel.write.sent) this.putBack(parcel, 'waiting')
+      if (parcel.write.state.name !== 'sent') this.putBack(parcel, 'waiting')
     }
     if (parcel.stored === 'never') return leave()
     void database.run(async () => {
@@ -176,15 +177,14 @@ export class Sender {
   }
 
   private putBack(parcel: Parcel, state: 'waiting' | 'held'): void {
-    const { write } = parcel
-    const { store } = write.table
-    store.batch(() => write.sent && store.closeRead(write.sent))
-    write.sent = parcel.progress = undefined
+    parcel.write.requeue()
+    parcel.progress = undefined
     this.queue.setState(parcel, state)
   }
 
   private reportHeld({ write, error }: Parcel): void {
-    const { entry, table } = write
+    const { table } = write
+    const entry = write.own?.entry
     // Reading again shows the app whether the server has it.
     table.store.batch(() => {
       if (entry?.base) doubt(entry)

@@ -1,5 +1,5 @@
-import { withRealIds } from '../resource/call.ts'
-import { RealIds } from '../store/temp-ids.ts'
+import { withRealIds } from '../requests/call.ts'
+import { RealIds } from '../store/real-ids.ts'
 import type { Database } from './database.ts'
 import { OUTBOX, SEQUENCE, type WriteRecord } from './format.ts'
 import { pack } from './order.ts'
@@ -15,14 +15,14 @@ export function storable(parcels: readonly Parcel[]): Map<Parcel, string[]> {
   const creators = new Map<unknown, Parcel>()
   for (const parcel of parcels) {
     const { write } = parcel
-    if (parcel.stored === 'due' && !blocked.has(write.entry)) {
+    if (parcel.stored === 'due' && !blocked.has(write.own?.entry)) {
       const ids = new RealIds(write.table)
       withRealIds(write.call, ids)
       ids.waiting.delete(write.temp!)
       const parents = [...ids.waiting].map((temp) => creators.get(temp)?.id)
       if (!parents.includes(undefined)) ready.set(parcel, parents as string[])
     }
-    if (parcel.stored !== 'yes' && !ready.has(parcel)) blocked.add(write.entry ?? write)
+    if (parcel.stored !== 'yes' && !ready.has(parcel)) blocked.add(write.own?.entry ?? write)
     else if (write.temp) creators.set(write.temp, parcel)
   }
   return ready

@@ -1,6 +1,7 @@
+import type { Cache } from '../config/cache.ts'
 import { invalid } from '../error.ts'
-import { runtimeOf, type Cache } from '../resource/cache.ts'
-import { decode, encode } from '../store/codec.ts'
+import { runtimeOf } from '../requests/runtime.ts'
+import { codecsOf, decode, encode } from '../snapshot/codec.ts'
 import { feedOf, toOffer, type Arrived } from './feed.ts'
 import { areOffers, FORMAT } from './format.ts'
 import { systemTabs, type TabHost } from './tab-host.ts'
@@ -29,7 +30,8 @@ interface Message {
  */
 export function syncTabs(cache: Cache, options: SyncTabsOptions): () => void {
   const runtime = runtimeOf(cache)
-  const { store, codecs } = runtime
+  const { store } = runtime
+  const codecs = codecsOf(runtime)
   if (!options?.channel || typeof options.channel !== 'string')
     throw invalid('syncTabs needs a channel: a name that all the tabs of the app use')
   const feed = feedOf(runtime)

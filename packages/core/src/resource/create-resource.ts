@@ -1,26 +1,37 @@
+import type { Cache } from '../config/cache.ts'
+import type {
+  AnyClient,
+  PositionalConfig,
+  QueryParams,
+  ResourceOptions,
+  RouteMap,
+} from '../config/options.ts'
 import { invalid } from '../error.ts'
 import { urlParamNames } from '../http/url.ts'
 import { identityOf, keyOf } from '../keys.ts'
+import { runtimeOf, type Runtime } from '../requests/runtime.ts'
+import { nextSerial, Scope, scopes, type Config } from '../requests/scope.ts'
 import type { ResourceChange } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
 import { metaOf, updateMeta } from '../store/meta.ts'
 import { identify } from '../store/normalize.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Rows } from '../store/table.ts'
-import { isEqual, type Fields } from '../values.ts'
-import { getDefaultCache, runtimeOf, type Cache } from './cache.ts'
+import { isEqual, onePer, type Fields } from '../values.ts'
+import { getDefaultCache } from './cache.ts'
 import { createHandlers } from './handlers.ts'
-import { clear, forceRemove, forceUpdate, invalidate, release, retain } from './local.ts'
+import { clear, forceRemove, forceUpdate, invalidate, retain } from './local.ts'
 import { fromEntitiesByName, toEntitiesByName } from './normalizr.ts'
-import type { AnyClient, PositionalConfig, QueryParams, ResourceOptions, RouteMap } from './options.ts'
 import { prepare } from './prepare.ts'
-import { nextSerial, Scope, scopes, type Config } from './scope.ts'
 import type { Resource, UrlParamNames } from './types.ts'
 import { itemView, listView, metaView, pagedView } from './views.ts'
 
 type Listener = (state: Rows, change: ResourceChange) => void
 
 let subscriptions = 0
+
+/** How to end each whole-resource subscription of a cache. */
+const subscriptionsOf = /* @__PURE__ */ onePer((_: Runtime) => new Map<string, () => void>())
 
 /** `homes` holds the resource in each cache, so that `in` returns the same object every time. */
 function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
@@ -36,21 +47,21 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
       const id = `${config.name}:${++subscriptions}`
       const own: Listener = (state, change) => listener(state, change)
       table.listeners.add(own)
-      runtime.subscriptions.set(id, () => {
+      subscriptionsOf(runtime).set(id, () => {
         table.listeners.delete(own)
-        if (!table.listeners.size) release(table)
+        if (!table.listeners.size) table.store.release(table.entries.values())
       })
       return id
     },
     unsubscribe(id: string) {
       if (!String(id).startsWith(`${config.name}:`)) return false
-      runtime.subscriptions.get(id)?.()
-      return runtime.subscriptions.delete(id)
+      subscriptionsOf(runtime).get(id)?.()
+      return subscriptionsOf(runtime).delete(id)
     },
     getResource(id: Id) {
       const entry = scope.table.get(id)
       if (!entry?.row) return
-      entry.used = runtime.store.stamp()
+      entry.touch(runtime.store.stamp())
       return resolve(entry)
     },
     getIdFromResource: idOf,
@@ -74,7 +85,7 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
     setMeta: (id: Id, data: unknown) =>
       runtime.store.batch(() => {
         const entry = scope.table.entry(id)
-        entry.used = runtime.store.stamp()
+        entry.touch(runtime.store.stamp())
         if (!isEqual(metaOf(entry).data, data)) updateMeta(entry, { data })
       }),
     in: (other: Cache) => homes.get(other) ?? toResource(scope.in(runtimeOf(other)), homes),

@@ -1,8 +1,8 @@
+import type { Cache } from '../config/cache.ts'
+import type { RequestOptions } from '../config/call-options.ts'
+import type { AnyClient, WireOptions } from '../config/options.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import type { FetchingView, FetchOptions, FetchState, ItemView, ListView } from '../views/types.ts'
-import type { Cache } from './cache.ts'
-import type { AnyClient, WireOptions } from './options.ts'
-import type { RequestOptions } from './types.ts'
 
 /** What every endpoint takes. */
 export interface EndpointSettings<Client = AnyClient> extends WireOptions<Client> {

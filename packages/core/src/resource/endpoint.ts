@@ -1,20 +1,29 @@
+import type { Cache } from '../config/cache.ts'
+import type { AnyClient, QueryParams } from '../config/options.ts'
 import { invalid } from '../error.ts'
-import { attempt } from '../http/send.ts'
+import { attempt } from '../http/attempt.ts'
 import { urlParamNames } from '../http/url.ts'
 import { identityOf, keyOf } from '../keys.ts'
-import { expireDependents, type Stamp } from '../store/graph.ts'
+import { isComplete } from '../reads/completeness.ts'
+import { fly, type Landing } from '../reads/flight.ts'
+import { landAnswer } from '../reads/land.ts'
+import { revalidate } from '../reads/revalidate.ts'
+import { fetchOptions } from '../reads/view-options.ts'
+import { entitiesOf, entityOf, unwrapList, type Outcome } from '../requests/answer.ts'
+import { ask, attemptCall, queryOf, type Call, type CallOptions } from '../requests/call.ts'
+import { runtimeOf } from '../requests/runtime.ts'
+import { nextSerial, Scope, scopes, type Config, type Definition } from '../requests/scope.ts'
+import type { Stamp } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import { ItemQuery, Query, type Caller } from '../store/query.ts'
 import { markStale } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
-import { copy, isPlain, share, type Fields } from '../values.ts'
+import { copy, isPlain, type Fields } from '../values.ts'
 import { Fetching, type Reader } from '../views/fetching.ts'
 import { createFetchingView } from '../views/handle.ts'
 import { itemReader, listReader, valueReader } from '../views/readers.ts'
 import type { FetchOptions } from '../views/types.ts'
-import { entitiesOf, entityOf, unwrapList, type Outcome } from './answer.ts'
-import { getDefaultCache, runtimeOf, type Cache } from './cache.ts'
-import { ask, queryOf, type Call, type CallOptions } from './call.ts'
+import { getDefaultCache } from './cache.ts'
 import type {
   Endpoint,
   EntityEndpoint,
@@ -22,13 +31,7 @@ import type {
   HttpEndpointOptions,
   Into,
 } from './endpoint-types.ts'
-import { attemptCall, fly, type Landing } from './flight.ts'
-import { startWrite } from './handlers.ts'
-import type { AnyClient, QueryParams } from './options.ts'
-import { isComplete, landAnswer } from './reads.ts'
-import { revalidate } from './revalidate.ts'
-import { nextSerial, Scope, scopes, type Config, type Definition } from './scope.ts'
-import { fetchOptions } from './views.ts'
+import { callWrite } from './handlers.ts'
 
 type Options = Partial<
   HttpEndpointOptions<unknown> & FunctionEndpointOptions<unknown, unknown> & Into<unknown, 'item' | 'list'>
@@ -90,10 +93,9 @@ function toEndpoint(
           ? new ItemQuery(table, key, key)
           : new Query(table, key),
     )
-    if (query instanceof List) query.opaque = true
-    if (query instanceof ItemQuery) query.hasParams = true
-    query.request = (caller) => read(arg, { params }, caller)
-    return query
+    if (query instanceof List) query.define({ opaque: true })
+    if (query instanceof ItemQuery) query.define({ hasParams: true })
+    return query.define({ request: (caller) => read(arg, { params }, caller) })
   }
 
   function read<Result>(arg: unknown, given: CallOptions, caller: Caller<Outcome, Result>): Promise<Result> {
@@ -120,11 +122,7 @@ function toEndpoint(
           return { list: query }
         }
         if (query instanceof ItemQuery) query.receive(members[0]!, stamp)
-        else if (query.accept(stamp)) {
-          query.value = share(query.value, outcome.data)
-          expireDependents(query)
-          return { data: query.value }
-        }
+        else if (query.receiveValue(outcome.data, stamp)) return { data: query.value }
         return outcome
       }
     }
@@ -154,7 +152,7 @@ function toEndpoint(
     key: `${definition.serial} ${identityOf(cache)}`,
     call: (arg: unknown, given: CallOptions = {}): Promise<unknown> =>
       kind === 'write'
-        ? startWrite(scope, () => ({ ...toCall(scope, options, arg, given.params), effect: dataType }), given)
+        ? callWrite(scope, () => ({ ...toCall(scope, options, arg, given.params), effect: dataType }), given)
         : attemptCall(scope, {}, () =>
             read(copy(arg), given, {
               signal: given.signal,

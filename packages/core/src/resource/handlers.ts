@@ -1,4 +1,21 @@
+import type { Route, RouteDataType, RouteRequest } from '../config/route.ts'
 import { explain, withOutcome } from '../error.ts'
+import { fly } from '../reads/flight.ts'
+import { getItem, trackRead } from '../reads/get.ts'
+import { landAnswer } from '../reads/land.ts'
+import { getList } from '../reads/list.ts'
+import type { relationSupport } from '../relations/relations.ts'
+import { entitiesOf, entityOf, entriesOf, type Outcome } from '../requests/answer.ts'
+import {
+  ask,
+  attemptCall,
+  checkParams,
+  methodOf,
+  newIdempotencyKey,
+  type Call,
+  type CallOptions,
+} from '../requests/call.ts'
+import type { Scope } from '../requests/scope.ts'
 import { Entry } from '../store/entry.ts'
 import { dependentsOf } from '../store/graph.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
@@ -6,13 +23,8 @@ import type { Caller } from '../store/query.ts'
 import type { Table } from '../store/table.ts'
 import { isRecord, type Fields } from '../values.ts'
 import { checkInclude } from '../views/readers.ts'
-import { entitiesOf, entityOf, entriesOf, type Outcome } from './answer.ts'
-import { ask, checkParams, methodOf, newIdempotencyKey, type Call, type CallOptions } from './call.ts'
-import { attemptCall, fly } from './flight.ts'
-import { getItem, getList, landAnswer, trackRead } from './reads.ts'
-import type { Route, RouteDataType, RouteRequest } from './route.ts'
-import type { Scope } from './scope.ts'
-import { Write, type WriteCall } from './write.ts'
+import { copyBody, type WriteCall } from '../writes/call.ts'
+import { Write } from '../writes/write.ts'
 
 /** Makes what a call resolves to. It runs as the answer lands, before anything can be evicted. */
 function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
@@ -20,7 +32,7 @@ function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, i
   const since = scope.runtime.store.rank
   return (outcome: Outcome): unknown => {
     const result = dataType === 'list' ? entitiesOf(outcome) : entityOf(outcome)
-    const relations = options.include && scope.table.relations
+    const relations = options.include && (scope.table.relations as typeof relationSupport | undefined)
     const entries = relations && entriesOf(outcome)
     if (!entries) return result
     const included = relations
@@ -31,18 +43,14 @@ function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, i
   }
 }
 
-export function startWrite(scope: Scope, describe: () => WriteCall, options: CallOptions): Promise<unknown> {
-  return new Promise((resolve, reject) => {
+/** `describe` may throw, which rejects as a write that was never sent. */
+export const callWrite = (scope: Scope, describe: () => WriteCall, options: CallOptions): Promise<unknown> =>
+  new Promise((resolve, reject) => {
     try {
       const call = describe()
       const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
-      const { table } = scope
-      const convert = (value: unknown, id?: Id): unknown =>
-        isRecord(value) ? (table.relations?.toBody(table, { ...value }, id) ?? { ...value }) : value
-      const body = Array.isArray(call.body)
-        ? call.body.map((item) => convert(item))
-        : convert(call.body, call.id)
       const idempotencyKey = call.idempotencyKey ?? newIdempotencyKey(scope)
+      const body = copyBody(scope.table, call)
       const write = new Write(scope, { ...call, body, idempotencyKey }, options, (error, outcome) =>
         error ? reject(error) : resolve(result(outcome!)),
       )
@@ -51,7 +59,6 @@ export function startWrite(scope: Scope, describe: () => WriteCall, options: Cal
       reject(withOutcome(explain(thrown, scope.config.name), 'unsent'))
     }
   })
-}
 
 function callRoute(
   outer: Scope,
@@ -80,7 +87,7 @@ function callRoute(
       const effect =
         isPlainWrite && method === 'PUT' ? 'put' : isPlainWrite && method === 'PATCH' ? 'patch' : dataType
       // With its id undefined by mistake, the write would go to the whole collection.
-      return startWrite(
+      return callWrite(
         scope,
         () => ({ ...call, id: 'resourceId' in request ? checkTarget() : id, effect }),
         options,
@@ -119,7 +126,7 @@ function create(scope: Scope, body: unknown, options: CallOptions): Promise<unkn
     const params = { ...scope.params, ...options.params }
     return { handler: 'create', effect: 'create', method: methodOf(scope, 'create'), params, body, tempId }
   }
-  const promise = startWrite(scope, describe, options)
+  const promise = callWrite(scope, describe, options)
   return Object.assign(promise, { tempId })
 }
 
@@ -150,7 +157,7 @@ export function createHandlers(outer: Scope, shared: CallOptions): object {
       params: { ...scope.params, ...options.params },
       body,
     })
-    return startWrite(scope, describe, options)
+    return callWrite(scope, describe, options)
   }
   const remove = (id: Id, given?: CallOptions) => change('delete', id, undefined, given)
 

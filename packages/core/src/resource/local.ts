@@ -1,24 +1,20 @@
+import { validate, type Schema } from '../config/schema.ts'
 import { invalid } from '../error.ts'
+import { rereader } from '../reads/get.ts'
+import { forgetStale, revalidate } from '../reads/revalidate.ts'
+import type { Runtime } from '../requests/runtime.ts'
+import type { Scope } from '../requests/scope.ts'
 import { clearTable } from '../store/clear.ts'
 import { commit, confirmRemoval } from '../store/confirm.ts'
-import { countRetained, extraOf } from '../store/entry.ts'
 import { checkId, isId, type Id } from '../store/ids.ts'
 import { parentOf } from '../store/membership.ts'
 import { normalize, transform } from '../store/normalize.ts'
 import { settle } from '../store/settle.ts'
 import { markStale } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
-import { isObject } from '../values.ts'
+import { isObject, toArray } from '../values.ts'
 import { ignore } from '../views/fetch-query.ts'
-import { rereader } from './reads.ts'
-import { revalidate } from './revalidate.ts'
-import type { Runtime } from './runtime.ts'
-import { validate, type Schema } from './schema.ts'
-import type { Scope } from './scope.ts'
 import type { ForceUpdateOptions } from './types.ts'
-
-export const toArray = <T>(value: T | readonly T[]): readonly T[] =>
-  Array.isArray(value) ? value : [value as T]
 
 /** Checks entities that came with no request, and returns the step that puts them in the cache as of now. */
 export function push(
@@ -86,7 +82,7 @@ export function forceRemove({ table }: Scope, ids: Id | readonly Id[], options?:
 export function invalidate(scope: Scope, id: Id | undefined): void {
   if (id !== undefined) {
     const entry = scope.table.entry(id)
-    extraOf(entry).reread ??= rereader(scope, entry)
+    entry.setReread(entry.extra?.reread ?? rereader(scope, entry))
     markStale(entry)
     return revalidate(scope.runtime, [entry])
   }
@@ -95,7 +91,7 @@ export function invalidate(scope: Scope, id: Id | undefined): void {
 
 export function invalidateTables(runtime: Runtime, tables: readonly Table[]): void {
   const rank = runtime.store.raiseBarrier()
-  for (const table of tables) table.staleAt = rank
+  for (const table of tables) table.invalidate(rank)
   revalidate(
     runtime,
     tables.flatMap((table) => [...table.queries.values(), ...table.entries.values()]),
@@ -104,38 +100,23 @@ export function invalidateTables(runtime: Runtime, tables: readonly Table[]): vo
 
 export function retain(scope: Scope, id: Id | undefined): () => void {
   const { table } = scope
-  const count = (step: number): void => {
-    if (id === undefined) table.retained += step
-    else countRetained(table.entry(id), step)
-  }
+  const count = (step: number): void => (id === undefined ? table : table.entry(id)).retain(step)
   let held = true
   count(1)
   return () => {
     if (!held) return
     held = false
     count(-1)
-    release(table, id)
+    table.store.release(id === undefined ? table.entries.values() : [table.entry(id)])
   }
-}
-
-/** Starts the idle time of what was being held. */
-export function release(table: Table, id?: Id): void {
-  const { store } = table
-  const used = store.stamp()
-  for (const entry of id === undefined ? table.entries.values() : [table.entry(id)]) entry.used = used
-  store.released = true
-  store.host.onQuiet()
 }
 
 export function clear(runtime: Runtime, tables: readonly Table[], resource?: string): void {
   runtime.store.batch(() => {
     for (const table of tables)
-      for (const request of [...runtime.trafficOf(table).open]) request.abort('the cache was cleared')
+      for (const request of [...runtime.requests.of(table)]) request.abort('the cache was cleared')
     for (const table of tables) {
-      const traffic = runtime.trafficOf(table)
-      traffic.stale.clear()
-      traffic.stopTimer?.()
-      traffic.stopTimer = undefined
+      forgetStale(table)
       clearTable(table)
     }
     runtime.store.emit({ type: 'clear', resource })

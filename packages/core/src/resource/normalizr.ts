@@ -1,3 +1,4 @@
+import type { EntitiesByName } from '../config/cache.ts'
 import { toKey, type Id } from '../store/ids.ts'
 import { mergeRow } from '../store/merge.ts'
 import type { Row } from '../store/model.ts'
@@ -5,9 +6,7 @@ import { normalize } from '../store/normalize.ts'
 import { getPath, setPath } from '../store/paths.ts'
 import { denormalize, resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
-import { isObject, own, setField, type Fields } from '../values.ts'
-import { toArray } from './local.ts'
-import type { EntitiesByName } from './types.ts'
+import { isObject, own, setField, toArray, type Fields } from '../values.ts'
 
 export function toEntitiesByName(
   table: Table,

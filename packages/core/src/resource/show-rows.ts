@@ -1,10 +1,10 @@
 import { invalid } from '../error.ts'
+import { scopes } from '../requests/scope.ts'
 import type { Entry, PendingWrite } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
 import type { Row } from '../store/model.ts'
 import { addWrite, removeWrite, settle } from '../store/settle.ts'
 import { isEqual, own } from '../values.ts'
-import { scopes } from './scope.ts'
 
 /**
  * Shows `rows` in place of all of a resource's rows, until the returned function is called. Like a pending write

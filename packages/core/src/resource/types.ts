@@ -1,50 +1,12 @@
-import type { Retry } from '../http/send.ts'
+import type { Cache, EntitiesByName } from '../config/cache.ts'
+import type { HandlerOptions } from '../config/call-options.ts'
+import type { AnyClient, ClientArgs, Draft, QueryParams, ResourceConfig, Row } from '../config/options.ts'
+import type { Route } from '../config/route.ts'
 import type { ResourceChange } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
 import type { MetaState } from '../store/meta.ts'
-import type {
-  Include,
-  ItemView,
-  ListOptions,
-  ListView,
-  PagesOptions,
-  PagesView,
-  ViewOptions,
-} from '../views/types.ts'
+import type { ItemView, ListOptions, ListView, PagesOptions, PagesView, ViewOptions } from '../views/types.ts'
 import type { View } from '../views/view.ts'
-import type { Cache } from './cache.ts'
-import type { AnyClient, ClientArgs, Draft, QueryParams, ResourceConfig, Row } from './options.ts'
-import type { Route } from './route.ts'
-
-/** What any request takes. */
-export interface RequestOptions {
-  /** Aborts this call. A read that others share goes on for them. */
-  signal?: AbortSignal | undefined
-  /** Headers for this call, on top of the client's. */
-  headers?: Readonly<Record<string, string>> | undefined
-  /** URL and query params. */
-  params?: object | undefined
-  /** With `false`, the cache is neither changed nor consulted. */
-  store?: boolean | undefined
-  /** Overrides the resource's `retry`. */
-  retry?: Retry | undefined
-  /** Reads with one key share a request, in place of reads with equal arguments. */
-  requestKey?: string | undefined
-  /** Comes back in the cache's events for this request. */
-  tag?: unknown
-}
-
-/** What a handler takes last, and what `api.with` takes. */
-export interface HandlerOptions<Entity> extends RequestOptions {
-  /** Relations to fetch before the call resolves. */
-  include?: Include<Entity> | undefined
-  /**
-   * Whether a write shows before the server answers (`true` for a plain-object body). A function gives the
-   * entity as it should look, or `null` if it goes. It must be pure: it runs again as the data under it changes.
-   * An extra route shows nothing by default; `true` applies its body as fields.
-   */
-  optimistic?: boolean | ((entity: Entity) => Draft<Entity> | null) | undefined
-}
 
 /** One step of a JSON Patch (RFC 6902). */
 export interface JsonPatchOperation {
@@ -112,9 +74,6 @@ export interface ForceUpdateOptions {
   /** Refetch observed lists that cannot follow the change by themselves, rather than only marking them stale. */
   refetch?: boolean | undefined
 }
-
-/** Rows by resource name and id: what `normalize` gives and `cache.merge` takes. */
-export type EntitiesByName = Readonly<Record<string, Readonly<Record<Id, object>> | undefined>>
 
 /** The names of the params in a URL such as `/users/:userId/posts`. */
 export type UrlParamNames<Url extends string> = string extends Url

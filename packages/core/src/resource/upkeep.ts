@@ -1,7 +1,7 @@
+import { pruneDoubts } from '../reads/revalidate.ts'
+import type { Runtime } from '../requests/runtime.ts'
 import { collect, MAX_IDLE_QUERIES } from '../store/collect.ts'
-import { needsCheck } from '../store/stale.ts'
 import type { Host } from '../store/store.ts'
-import type { Runtime } from './runtime.ts'
 
 /** A cache of fewer entries than this is cheap enough to go through whenever it is over its limit. */
 const SMALL = 1000
@@ -34,10 +34,10 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
         )
         room = maxIdle - idleRows
         newest = store.newest
-        for (const entry of runtime.doubted) if (!needsCheck(entry)) runtime.doubted.delete(entry)
+        pruneDoubts(runtime)
         for (const [name, table] of store.tables) {
           const used = table.entries.size + table.queries.size + table.listeners.size + table.retained
-          if (table.disposable && !used && !runtime.trafficOf(table).open.size) store.tables.delete(name)
+          if (table.disposable && !used && !runtime.requests.of(table).size) store.tables.delete(name)
         }
         schedule(Math.max(oldest + gcTime - clock.now(), Math.floor(store.size / 100)))
       })

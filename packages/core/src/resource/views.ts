@@ -1,29 +1,23 @@
+import type { Cache } from '../config/cache.ts'
 import { invalid } from '../error.ts'
+import type { Paging } from '../paging/strategies.ts'
+import { itemQuery } from '../reads/get.ts'
+import { listQuery } from '../reads/list.ts'
+import { fetchOptions, readerOfList } from '../reads/view-options.ts'
+import { checkParams } from '../requests/call.ts'
+import { runtimeOf } from '../requests/runtime.ts'
+import type { Scope } from '../requests/scope.ts'
 import type { Id } from '../store/ids.ts'
 import type { List } from '../store/list.ts'
 import type { MetaState } from '../store/meta.ts'
 import type { ItemQuery } from '../store/query.ts'
 import { copy, type Fields } from '../values.ts'
-import { Fetching, type Reader } from '../views/fetching.ts'
+import { Fetching } from '../views/fetching.ts'
 import { createFetchingView, createView, shapeKey } from '../views/handle.ts'
 import { MetaWatch } from '../views/meta.ts'
-import { itemReader, listReader } from '../views/readers.ts'
-import type { FetchOptions, ListOptions, PagesOptions } from '../views/types.ts'
+import { itemReader } from '../views/readers.ts'
+import type { ListOptions, PagesOptions } from '../views/types.ts'
 import type { View } from '../views/view.ts'
-import { runtimeOf, type Cache } from './cache.ts'
-import { checkParams } from './call.ts'
-import type { Paging } from './pagination.ts'
-import { itemQuery, listQuery } from './queries.ts'
-import type { Scope } from './scope.ts'
-
-/** A copy, so that a subscription ends with the options that it began with. */
-export function fetchOptions({ config }: Scope, options: FetchOptions<never>): FetchOptions<never> {
-  const { staleTime = config.staleTime } = options
-  return { ...options, staleTime }
-}
-
-export const readerOfList = (scope: Scope, list: List, options: ListOptions<Fields>): Reader =>
-  listReader(list, options, options.whole ? (id) => itemQuery(scope.at(list.params), id) : undefined)
 
 const move = (scope: Scope, cache: Cache): Scope => scope.in(runtimeOf(cache))
 

@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs'
+import type { Cache } from '../config/cache.ts'
 import { invalid } from '../error.ts'
-import type { Cache } from '../resource/cache.ts'
 import type { CacheEvent } from '../store/events.ts'
 import { toSubscribable, type View } from '../views/view.ts'
 

@@ -1,6 +1,7 @@
 import { defer, Subscription, type ObservableInput } from 'rxjs'
+import type { Cache } from '../config/cache.ts'
 import { invalid } from '../error.ts'
-import { runtimeOf, type Cache } from '../resource/cache.ts'
+import { runtimeOf } from '../requests/runtime.ts'
 import type { Resource } from '../resource/types.ts'
 import type { Id } from '../store/ids.ts'
 

@@ -1,4 +1,6 @@
-import { defaultCache, runtimeOf, type Cache } from '../resource/cache.ts'
+import type { Cache } from '../config/cache.ts'
+import { runtimeOf } from '../requests/runtime.ts'
+import { defaultCache } from '../resource/cache.ts'
 import type { Table } from '../store/table.ts'
 
 /** One state's value in one cache. `guard` runs the app's own code, and reports what it throws or rejects with. */
@@ -35,10 +37,8 @@ export const createCell = (name: string, initial: unknown, cache: Cache | undefi
     value = next
     if (!table) return notify()
     const { store } = table
-    const entry = table.entry(0)
-    entry.base = entry.row = { value }
-    entry.live = true
-    store.batch(() => store.notices.push({ notify }))
+    table.entry(0).setLocal({ value })
+    store.afterBatch(notify)
   }
 
   const guard = async (run: () => unknown): Promise<void> => {

@@ -1,5 +1,6 @@
+import type { Cache } from '../config/cache.ts'
 import { invalid } from '../error.ts'
-import { defaultCache, type Cache } from '../resource/cache.ts'
+import { defaultCache } from '../resource/cache.ts'
 import type { Part } from './reducer.ts'
 import { createTree, type Slice, type Tree } from './tree.ts'
 import type { CreateState } from './types.ts'

@@ -1,4 +1,5 @@
-import { defaultCache, type Cache } from '../resource/cache.ts'
+import type { Cache } from '../config/cache.ts'
+import { defaultCache } from '../resource/cache.ts'
 import type { Fields } from '../values.ts'
 import { observableKey, type Subscribable } from '../views/view.ts'
 import { createCell } from './cell.ts'

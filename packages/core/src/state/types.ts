@@ -1,4 +1,4 @@
-import type { Cache } from '../resource/cache.ts'
+import type { Cache } from '../config/cache.ts'
 import type { View } from '../views/view.ts'
 import type { ItemAt, Path, PathTo, Split, ValueAt } from './path-types.ts'
 

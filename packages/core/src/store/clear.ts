@@ -1,20 +1,8 @@
-import { dependentsOf, HYDRATED, type Vertex } from './graph.ts'
-import { Observer, Query } from './query.ts'
+import { HYDRATED } from './graph.ts'
+import { pauseObservers } from './query.ts'
 import { show } from './settle.ts'
 import type { Table } from './table.ts'
 import { removeTemp } from './temp-ids.ts'
-
-export function pauseObservers(vertex: Vertex): void {
-  // A view that is only being awaited may have no edges yet.
-  for (const dependent of [
-    ...dependentsOf(vertex),
-    ...(vertex instanceof Query ? vertex.observers.values() : []),
-  ])
-    if (dependent instanceof Observer) {
-      dependent.paused = true
-      dependent.expire()
-    }
-}
 
 /** Empties a table. Entries stay, with nothing in them, for as long as views or other rows point at them. */
 export function clearTable(table: Table): void {

@@ -1,82 +1,53 @@
-import { isEqual, own } from '../values.ts'
+// The only door into the confirmed data. A row is first judged by the clock, then merged, and then lists and
+// mirrors hear of it. Nothing here can fail: `normalize` has checked the response already.
+
 import { extraOf, type Entry } from './entry.ts'
 import { HYDRATED, isAfter, type Stamp } from './graph.ts'
+import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
 import { mergeRow } from './merge.ts'
-import type { MaybeRow, Row, Version } from './model.ts'
+import type { MaybeRow, Row } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
+import { claimFields, compareVersions, mergeContested, raceAt, type Arrival } from './race.ts'
 import { settle } from './settle.ts'
-import { doubt, isDoubted } from './stale.ts'
+import { isDoubted } from './stale.ts'
 import type { Store } from './store.ts'
+import type { Table } from './table.ts'
 
-/** What an older read that is still in flight must not undo in one entity. */
-export interface Race {
-  /** The latest rank of anything here. */
-  rank: number
-  /** The rank of the last delete or replacement, which speaks for every field. */
-  floor: number
-  readonly fields: Map<string, number>
-  /** Fields that a write's answer carried though the write had not sent them. */
-  unsent?: Set<string>
+/**
+ * - `refused`: it is from before a clear or a delete.
+ * - `first`: there is no row to merge it with.
+ * - `contested`: some of what is cached may be newer.
+ * - `newest`: nothing that is cached can be.
+ */
+type Admission = 'refused' | 'first' | 'contested' | 'newest'
+
+function admit(entry: Entry, row: Row, { stamp: { rank }, change, sent }: Arrival): Admission {
+  const { base, table } = entry
+  const { model, store } = table
+  const isSaved = rank <= HYDRATED
+  if (!isSaved && rank < table.clearedAt) return 'refused'
+  if (base === undefined) return 'first'
+  const race = store.races.size ? store.races.get(entry) : undefined
+  if (base) return race || model.version || isSaved ? 'contested' : 'newest'
+
+  if (isSaved ? entry.live : race && rank < race.floor) return 'refused'
+  const deletedAt = change && !sent ? entry.extra?.deletedVersion : undefined
+  const pushed = deletedAt === undefined ? undefined : model.version?.(row)
+  return pushed !== undefined && compareVersions(pushed, deletedAt) <= 0 ? 'refused' : 'first'
 }
 
-/** How a row enters the cache. */
-export interface Arrival {
-  readonly stamp: Stamp
-  readonly whole?: boolean | undefined
-  /** Defaults to what the resource's `partialUpdate` says for a whole entity. */
-  readonly replace?: boolean | undefined
-  /** Set for writes and pushes, which lists follow. */
-  readonly change?: Omit<Change, 'rank'> | undefined
-  /** For a write's answer, the fields that the write sent. */
-  readonly sent?: Row | undefined
-}
-
-function raceAt(entry: Entry, rank: number): Race | undefined {
-  const { races, oldestRead } = entry.table.store
-  if (rank <= oldestRead) return
-  const race: Race = races.get(entry) ?? { rank, floor: HYDRATED, fields: new Map() }
-  race.rank = Math.max(race.rank, rank)
-  races.delete(entry)
-  races.set(entry, race)
-  return race
-}
-
-/** Merges field by field, for when the row may be older than some of what is cached. */
-function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arrival, replace: boolean): Row {
-  const { model, store } = entry.table
-  const { rank } = arrival.stamp
-  const race = store.races.get(entry)
-  const behind = entry.extra?.behind
-  const offered = model.version?.(row)
-  const held = model.version?.(base)
-  const versionOf = (field: string): Version | undefined =>
-    field in base ? (behind?.get(field) ?? held) : undefined
-
-  const wins = (field: string): boolean => {
-    // A comparison with a missing version is false, which leaves the matter to the clock.
-    if (offered! > versionOf(field)!) return true
-    if (offered! < versionOf(field)!) return false
-    if (rank <= HYDRATED) return !entry.live || !(field in base)
-    return !race || (rank >= race.floor && rank >= (race.fields.get(field) ?? rank))
+/** What lists must hear of a row that has arrived, if anything. Call before the entry takes it. */
+function changeOf(entry: Entry, next: MaybeRow, { stamp, change }: Arrival): Change | undefined {
+  const { base, extra } = entry
+  const before = extra?.writes ? extra.before : base
+  if (change) {
+    const { kind, parent, quiet } = change
+    return { kind, before: 'before' in change ? change.before : before, rank: stamp.rank, parent, quiet }
   }
-
-  // The read may have reached the server after the write did, so neither value can be trusted.
-  if (race?.unsent && offered === undefined && rank > HYDRATED)
-    for (const field of race.unsent)
-      if (own(row, field) !== undefined && !wins(field) && !isEqual(base[field], row[field])) doubt(entry)
-
-  const next = mergeRow(base, row, replace, wins)
-  if (offered !== undefined && (behind || offered < held! || offered > held!)) {
-    const latest = model.version!(next)!
-    const lagging = new Map<string, Version>()
-    for (const field in next) {
-      const version = (own(row, field) !== undefined && wins(field) ? offered : versionOf(field))!
-      if (version < latest) lagging.set(field, version)
-    }
-    if (lagging.size || behind) extraOf(entry).behind = lagging.size ? lagging : undefined
-  }
-  return next
+  // What a read finds changed in a doubted entity is a write that lists have not heard of.
+  if (extra?.staleAt && base && next !== base && isDoubted(entry))
+    return { kind: 'edit', before, rank: extra.staleAt }
 }
 
 /** Remembers a change for the lists whose answers are on their way, and may be from before it. */
@@ -94,88 +65,75 @@ function keepForReplay(entry: Entry, change: Change): void {
   })
 }
 
-function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, { stamp, change, replace }: Arrival): void {
+function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, arrival: Arrival): void {
   const { table, base: before, extra } = entry
   const { store } = table
+  const { stamp } = arrival
+  const change = changeOf(entry, next, arrival)
   entry.base = next
   if (next) store.received(entry, stamp)
   // The last collection saw no row here, so it did not count one.
   if (next && !before && entry.mark) store.addedEntries++
   if (stamp.rank > HYDRATED) entry.live = true
   if (next !== before) store.unsettled.push(entry)
-  const start = extra?.writes ? extra.before : before
-  const made: Change | undefined = change
-    ? {
-        kind: change.kind,
-        before: 'before' in change ? change.before : start,
-        rank: stamp.rank,
-        parent: change.parent,
-        quiet: change.quiet,
-      }
-    : // What a read finds changed in a doubted entity is a write that lists have not heard of.
-      next !== before && before && isDoubted(entry)
-      ? { kind: 'edit', before: start, rank: extra!.staleAt! }
-      : undefined
-  if (made) {
+  if (change) {
     table.written = true
     if (extra?.writes) extra.before = next
-    if (made.rank > store.oldestRead) keepForReplay(entry, made)
+    if (change.rank > store.oldestRead) keepForReplay(entry, change)
   }
-  if (table.lists.size && (made || extra?.writes)) store.unjudged.push([entry, made])
+  if (table.lists.size && (change || extra?.writes)) store.unjudged.push([entry, change])
   if (store.mirrors.size)
-    for (const mirror of store.mirrors) mirror(entry, before, offered, stamp, change && made, replace)
+    for (const mirror of store.mirrors)
+      mirror(entry, before, offered, stamp, arrival.change && change, arrival.replace)
+}
+
+function markWhole(entry: Entry, stamp: Stamp): void {
+  if (isAfter(entry.stamp, stamp.rank)) return
+  if (entry.dependents && (!entry.stamp || entry.extra)) entry.wake()
+  entry.stamp = stamp
 }
 
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */
 export function confirm(item: Incoming, arrival: Arrival): Entry {
   const { table, row } = item
-  const { store, model } = table
-  const { stamp, whole, change, sent } = arrival
-  const { rank } = stamp
+  const { idField, partialUpdate } = table.model
   const entry = item.known?.base === row ? item.known : table.exact(item.id)
-  const { base, extra } = entry
-  if (rank > HYDRATED && rank < table.clearedAt) return entry
-  const race = store.races.size ? store.races.get(entry) : undefined
-  if (base === null) {
-    if (rank <= HYDRATED ? entry.live : race && rank < race.floor) return entry
-    // A late push of a version from before the delete.
-    const buried = change && !sent ? extra?.deletedVersion : undefined
-    if (buried !== undefined && model.version!(row)! <= buried) return entry
-    entry.stamp = undefined
-  }
+  const admission = admit(entry, row, arrival)
+  if (admission === 'refused') return entry
 
-  const replace = arrival.replace ?? (!!whole && !model.partialUpdate)
-  const next = !base
-    ? row
-    : race || model.version || rank <= HYDRATED
-      ? mergeContested(entry, base, row, arrival, replace)
-      : mergeRow(base, row, replace)
+  const { base } = entry
+  const replace = arrival.replace ?? (!!arrival.whole && !partialUpdate)
+  let next = row
+  // A tombstone's stamp is that of the read which found the entity gone.
+  if (!base) entry.stamp = undefined
+  else if (admission === 'contested') next = mergeContested(entry, base, row, arrival, replace)
+  else next = mergeRow(base, row, replace)
 
-  const claim = raceAt(entry, rank)
-  if (claim) {
-    if (replace) claim.floor = Math.max(claim.floor, rank)
-    for (const field in row) {
-      if (row[field] === undefined || claim.fields.get(field)! > rank) continue
-      claim.fields.set(field, rank)
-      if (sent && !(field in sent)) (claim.unsent ??= new Set()).add(field)
-      else claim.unsent?.delete(field)
-    }
-  }
-  const write = !sent && extra?.writes?.[0]
-  if (write) {
-    write.seen?.push(row)
-    if (change) write.pushed = true
-  }
-  if (item.present) {
-    entry.nested = (entry.nested & ~item.present) | item.nested
-    table.nested = (table.nested & ~item.present) | item.nested
-  }
-  if (next !== base)
-    entry.id = (model.idField ? (next[model.idField] as typeof item.id) : undefined) ?? item.id
+  claimFields(entry, row, arrival, replace)
+  if (!arrival.sent) entry.extra?.writes?.[0]?.witness?.(row, arrival.change ? 'change' : 'read')
+  if (item.present) table.noteNesting(entry, item)
+  if (next !== base) entry.id = (idField ? (next[idField] as Id | undefined) : undefined) ?? item.id
   setBase(entry, next, row, arrival)
-  if (whole && !isAfter(entry.stamp, rank)) {
-    if (entry.dependents && (!entry.stamp || extra)) entry.wake()
-    entry.stamp = stamp
+  if (arrival.whole) markWhole(entry, arrival.stamp)
+  return entry
+}
+
+/** Takes a saved row, or a saved tombstone, below whatever is live. Call `settle` afterwards. */
+export function confirmSaved(
+  table: Table,
+  id: Id,
+  row: Row | null,
+  nested: number,
+  { stamp, whole }: Arrival,
+): Entry {
+  const entry = table.exact(id)
+  const { live } = entry
+  if (!live && whole) entry.stamp = undefined
+  if (row)
+    confirm({ table, id, row, nested, present: live ? 0 : -1 }, { stamp, whole: whole && !entry.stamp })
+  else if (!live) {
+    entry.base = null
+    table.store.unsettled.push(entry)
   }
   return entry
 }
@@ -191,6 +149,14 @@ export function confirmRemoval(entry: Entry, stamp: Stamp, change?: Partial<Chan
   entry.stamp = undefined
   store.released = true
   setBase(entry, null, null, { stamp, change: { ...change, kind: 'remove' } })
+}
+
+/** Removes an entity that a read did not find, and says whether it went. A later read may find it again. */
+export function confirmGone(entry: Entry, stamp: Stamp): boolean {
+  // When it went is unknown, so a list's total may or may not still count it.
+  confirmRemoval(entry, stamp, { before: entry.base ? undefined : null })
+  if (entry.base === null) entry.stamp = stamp
+  return entry.base === null
 }
 
 /** Puts a whole response in the cache. Nested entities are partial, and rank as a read at `readStamp`. */

@@ -2,22 +2,19 @@ import type { Fields } from '../values.ts'
 import { dependentsOf, Vertex, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
-import type { MaybeRow, Row, Version } from './model.ts'
 import type { MetaState } from './meta.ts'
+import type { MaybeRow, Row, Version } from './model.ts'
 import type { Table } from './table.ts'
 
-/** A write that the server has not confirmed, shown on top of the confirmed row. */
+/** A write that the server has not confirmed, as one entity sees it. */
 export interface PendingWrite {
   apply(row: MaybeRow): MaybeRow
   /** The fields that `apply` sets, for a write that does no more than that. */
   overwrites?(): string[] | 'all' | undefined
   readonly kind: Change['kind']
   readonly parent?: string | undefined
-  /** Sends the write, if its turn has come. */
-  advance?(): void
-  /** What reads have said of the entity since the write was sent. */
-  seen?: Row[] | undefined
-  pushed?: boolean
+  /** Told, while it is first in the queue, of each row that arrives from elsewhere. */
+  witness?(row: Row, source: 'read' | 'change'): void
 }
 
 /** What only a few entities need, kept off the entry so that the rest do not pay for it. */
@@ -38,6 +35,7 @@ export interface Extra {
   /** The rank of the call that created it here, by which new rows keep their order in a list. */
   createdAt?: number | undefined
   retained?: number
+  /** The ETag of the last answer that had one. */
   etag?: string | undefined
   meta?: MetaState
 }
@@ -82,16 +80,44 @@ export class Entry extends Vertex {
     return this.table.relations?.relatedTo(this.table, row) ?? []
   }
 
+  /** Adds to, or takes from, the count of holders that keep it from being collected. */
+  retain(step: number): void {
+    const extra = extraOf(this)
+    extra.retained = (extra.retained ?? 0) + step
+  }
+
+  setEtag(etag: string | undefined): void {
+    extraOf(this).etag = etag
+  }
+
+  setReread(reread: Extra['reread']): void {
+    extraOf(this).reread = reread
+  }
+
+  /** Learns how the server spells its id: `7` or `'7'`. */
+  respell(id: Id): void {
+    this.id = id
+    this.expired = true
+  }
+
+  /** Replaces its object, which whoever builds it may go on to fill. */
+  setResolved<Entity extends Fields | null>(entity: Entity): Entity {
+    this.expired = false
+    this.resolved = entity
+    return entity
+  }
+
+  /** Holds data that is the app's own, with no clock, list or relation to mind. */
+  setLocal(row: Row): void {
+    this.base = this.row = row
+    this.live = true
+  }
+
   /** Tells the views of this entry that something other than its row has changed. */
   wake(): void {
     for (const dependent of dependentsOf(this)) if (!(dependent instanceof Entry)) dependent.expire()
   }
 }
 
+/** For `store/` alone: other folders read `extra`, and change it through methods. */
 export const extraOf = (entry: Entry): Extra => (entry.extra ??= {})
-
-/** Adds to, or takes from, the count of holders that keep an entry from being collected. */
-export function countRetained(entry: Entry, step: number): void {
-  const extra = extraOf(entry)
-  extra.retained = (extra.retained ?? 0) + step
-}

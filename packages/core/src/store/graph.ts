@@ -1,3 +1,6 @@
+// Entries, lists and views form a graph: each knows what is built from it. A change marks its dependents as
+// expired, and they are rebuilt when next read. Invariant: nothing fresh is built from something expired.
+
 /** When something happened: `rank` on the logical clock, which orders events, and `time` on the wall. */
 export interface Stamp {
   readonly rank: number
@@ -21,6 +24,11 @@ export abstract class Vertex {
   used = NEVER
   /** What the last collection made of this vertex, or 0 if it is newer. */
   mark = 0
+
+  /** Notes a use, which puts off collection. */
+  touch(stamp: Stamp): void {
+    this.used = stamp
+  }
 
   /** Forgets what was built, and says whether dependents must do the same. */
   abstract expire(input?: Vertex): boolean

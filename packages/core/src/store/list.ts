@@ -1,7 +1,10 @@
+// A list keeps the members that the server confirmed, and shows them with the pending writes on top. It follows
+// each write by itself where it can, and otherwise goes stale. Invariant: it never holds a row twice.
+
 import { reuse, sameItems, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import { expireDependents, isAfter, isLinked, relink, type Stamp, type Vertex } from './graph.ts'
-import { arrange, judge, type Change, type Verdict } from './membership.ts'
+import { arrange, differs, judge, needsRead, type Change, type Verdict } from './membership.ts'
 import type { Path } from './paths.ts'
 import { Query } from './query.ts'
 import { resolve } from './resolve.ts'
@@ -139,7 +142,7 @@ export class List extends Query {
         const kind = (change.kindAt ?? change.rank) > rank ? change.kind : 'edit'
         counted ||= changesTotal({ kind })
         // The answer may be from before or after the change, so nothing is known of the row before it.
-        missed.push([entry, { ...change, kind, before: undefined }])
+        missed.push([entry, { ...change, kind: kind === 'create' ? 'upsert' : kind, before: undefined }])
       }
     for (const entry of members) if (entry.base === null) missed.push([entry, { kind: 'remove', rank }])
     for (const entry of table.pending) {
@@ -153,49 +156,69 @@ export class List extends Query {
     if ((counted && total !== undefined) || (disturbed && (!complete || isPieced))) doubt(this)
   }
 
-  /** Applies confirmed changes, and judges again the pending writes of the same entries. */
+  /**
+   * Follows changes to some entries, and says whether they made a difference. `replayed` changes are those that
+   * an answer which has just landed may or may not reflect.
+   */
   follow(items: readonly [Entry, Change | undefined][], replayed?: boolean): boolean {
+    const isDisturbed = this.followConfirmed(items, replayed)
+    // A page that rows have left stays short until the next is loaded, but it does not stay empty.
+    if (isDisturbed && !replayed && this.hasEmptiedLastPage()) doubt(this)
+    return this.followPending(items) || isDisturbed
+  }
+
+  private followConfirmed(items: readonly [Entry, Change | undefined][], replayed?: boolean): boolean {
     let verdicts: Map<Entry, Verdict> | undefined
-    let disturbed = false
+    let isDisturbed = false
     for (const [entry, change] of items) {
       if (!change || (!replayed && isAfter(this.stamp, change.rank))) continue
-      const kind = replayed && change.kind === 'create' ? 'upsert' : change.kind
-      const verdict = judge(this, entry, entry.base, kind === change.kind ? change : { ...change, kind })
-      const { was, now, member, moves } = verdict
-      const differs = was !== now || moves
+      const verdict = judge(this, entry, entry.base, change)
       // A read may have brought the new value first, so a sorted member is always placed again.
-      if (differs || (member && now && this.comparator())) (verdicts ??= new Map()).set(entry, verdict)
-      if (differs && !change.quiet) disturbed = true
-      // Rows that leave pages loaded from the start leave them a true prefix of the result.
-      const isPrefix = was && !now && this.pages && this.pages.at(-1)?.number === this.pages.length
-      // The total may have been read on either side of a write that was under way.
-      const isCounted = member || !this.overlapped?.has(entry)
-      if (now === undefined || (differs && !this.complete && !(isPrefix && isCounted)))
+      if (differs(verdict) || (verdict.member && verdict.now && this.comparator()))
+        (verdicts ??= new Map()).set(entry, verdict)
+      isDisturbed ||= differs(verdict) && !change.quiet
+      if (needsRead(this, verdict, !!this.overlapped?.has(entry)))
         (change.quiet ? markStale : doubt)(this, replayed ? undefined : change.rank)
     }
     if (verdicts) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
-    // A page that rows have left stays short until the next is loaded, but it does not stay empty.
-    if (disturbed && !this.complete && this.pages && !replayed) {
-      const beforeLast = this.pages.slice(0, -1).reduce((sum, page) => sum + page.size, 0)
-      if (this.confirmed.length <= beforeLast) doubt(this)
-    }
+    return isDisturbed
+  }
 
+  private followPending(items: readonly [Entry, unknown][]): boolean {
+    let isDisturbed = false
     for (const [entry] of items) {
-      const writes = entry.extra?.writes
+      const first = entry.extra?.writes?.[0]
       const verdict =
-        writes &&
-        judge(this, entry, entry.row, {
-          kind: writes[0]!.kind,
-          parent: writes[0]!.parent,
-          before: entry.extra!.before,
-        })
-      if (verdict && verdict.now !== undefined && (verdict.was !== verdict.now || verdict.moves)) {
+        first &&
+        judge(this, entry, entry.row, { kind: first.kind, parent: first.parent, before: entry.extra?.before })
+      if (verdict && verdict.now !== undefined && differs(verdict)) {
         this.pending.set(entry, verdict)
-        disturbed = true
+        isDisturbed = true
       } else if (!this.pending.delete(entry)) continue
       this.changed()
     }
-    return disturbed
+    return isDisturbed
+  }
+
+  private hasEmptiedLastPage(): boolean {
+    const { complete, pages, confirmed } = this
+    return (
+      !complete && !!pages && confirmed.length <= pages.slice(0, -1).reduce((sum, page) => sum + page.size, 0)
+    )
+  }
+
+  askForPage(number: number): void {
+    this.asked = number
+  }
+
+  /** With 0, none is being fetched. */
+  wantPage(number: number): void {
+    this.wanted = number
+  }
+
+  setPages(pages: readonly Page[] | undefined, current = this.page): void {
+    this.pages = pages
+    this.page = current
   }
 
   /** Gives an entity's place to the one that it has become. */
@@ -241,4 +264,9 @@ export class List extends Query {
     this.table.changed()
     expireDependents(this)
   }
+}
+
+/** Marks every list of a table stale, even those whose first answer is on its way. */
+export function doubtLists(table: Table): void {
+  for (const query of table.queries.values()) if (query instanceof List) doubt(query)
 }

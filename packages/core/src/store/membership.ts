@@ -1,3 +1,6 @@
+// Whether a changed row belongs in a list, and where. These functions only decide: `List` acts on their verdicts.
+// Wherever they cannot tell they say `undefined`, and the list asks the server rather than guess.
+
 import { keyOf } from '../keys.ts'
 import { isEqual, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
@@ -47,33 +50,73 @@ function test(list: List, entry: Entry, row: Row): boolean | undefined {
   return matched ?? (owner === undefined ? undefined : true)
 }
 
-export function judge(list: List, entry: Entry, row: MaybeRow, change: Omit<Change, 'rank'>): Verdict {
+/** Whether the list would hold any row that came the way this one did: unfiltered, and under the same parent. */
+function covers(list: List, change: Omit<Change, 'rank'>): boolean | undefined {
+  if (list.filtered) return
+  const parent = parentOf(list.table.model.urlParams, list.params)
+  return !parent || (change.parent ? parent === change.parent : undefined)
+}
+
+/** Whether a row that is not among the loaded ones was in the list's whole result before the change. */
+function belonged(
+  list: List,
+  entry: Entry,
+  row: MaybeRow,
+  change: Omit<Change, 'rank'>,
+): boolean | undefined {
   const { kind, before } = change
-  const { urlParams } = list.table.model
-  const member = isLinked(entry, list)
-  const parent = parentOf(urlParams, list.params)
-  // Whether the list would hold any row that came the way this one did.
-  const inScope =
-    list.filtered || (parent && !change.parent) ? undefined : parent === (parent && change.parent)
+  if (list.complete || kind === 'create' || before === null) return false
+  if (before) return test(list, entry, before) ?? covers(list, change)
+  if (kind === 'edit' && row) return covers(list, change)
+}
 
-  let was: boolean | undefined = member
-  if (!member && !list.complete && kind !== 'create' && before !== null)
-    was = before ? (test(list, entry, before) ?? inScope) : kind === 'edit' && row ? inScope : undefined
-
-  let now = row ? test(list, entry, row) : false
-  if (row && now === undefined && !list.filtered) {
-    const reparented = before && urlParams.some((name) => name in before && !isEqual(before[name], row[name]))
-    if (!reparented)
-      now = kind === 'edit' || kind === 'remove' ? was : member || (inScope ?? (before ? was : undefined))
-  }
-
+/** Whether a row is in the list's whole result after the change. */
+function belongs(
+  list: List,
+  entry: Entry,
+  row: Row,
+  change: Omit<Change, 'rank'>,
+  member: boolean,
+  was: boolean | undefined,
+): boolean | undefined {
+  const { kind, before } = change
+  const { urlParams, summaries } = list.table.model
   // Too little is known of an entity that only came nested, or only as the fields that were sent, to show it here.
-  const isSketchy = row && entry.base && !entry.stamp && !(before && list.table.model.summaries)
-  if (isSketchy && !member && kind !== 'create') now = kind === 'edit' && !list.filtered ? was : undefined
+  const isSketchy = entry.base && !entry.stamp && !(before && summaries)
+  if (isSketchy && !member && kind !== 'create') return kind === 'edit' && !list.filtered ? was : undefined
 
+  const matched = test(list, entry, row)
+  if (matched !== undefined || list.filtered) return matched
+  if (before && urlParams.some((name) => name in before && !isEqual(before[name], row[name]))) return
+  if (kind === 'edit' || kind === 'remove') return was
+  return member || (covers(list, change) ?? (before ? was : undefined))
+}
+
+export function judge(list: List, entry: Entry, row: MaybeRow, change: Omit<Change, 'rank'>): Verdict {
+  const { before } = change
+  const member = isLinked(entry, list)
+  const was = member || belonged(list, entry, row, change)
+  const now = !!row && belongs(list, entry, row, change, member, was)
   const compare = now && was ? list.comparator() : undefined
-  const moves = !!compare && (!before || compare(entityOf(entry, before), entityOf(entry, row!)) !== 0)
+  const moves =
+    !!(compare && row) && (!before || compare(entityOf(entry, before), entityOf(entry, row)) !== 0)
   return { was, now, member, moves }
+}
+
+/** Whether a verdict changes which rows the whole result has, or their order. */
+export const differs = ({ was, now, moves }: Verdict): boolean => was !== now || moves
+
+/**
+ * Whether a list must ask the server after a confirmed change. `mayBeCounted` says that its total was read
+ * while the write was under way, and so on either side of it.
+ */
+export function needsRead({ complete, pages }: List, verdict: Verdict, mayBeCounted: boolean): boolean {
+  const { was, now, member } = verdict
+  if (now === undefined) return true
+  if (complete || !differs(verdict)) return false
+  // Rows that leave pages loaded from the start leave them a true prefix of the result.
+  const leavesPrefix = was && !now && pages && pages.at(-1)?.number === pages.length
+  return !leavesPrefix || (!member && mayBeCounted)
 }
 
 /** The members after the verdicts. Rows without a verdict keep their order, whatever `compare` thinks of it. */

@@ -1,6 +1,8 @@
 import type { Fields } from '../values.ts'
+import type { Entry } from './entry.ts'
 import type { Id } from './ids.ts'
 import type { List } from './list.ts'
+import type { Normalized, NormalizeOptions } from './normalize.ts'
 import type { Path } from './paths.ts'
 import type { ItemQuery } from './query.ts'
 import type { Table } from './table.ts'
@@ -18,9 +20,9 @@ export interface Model {
   /** Unset where the id is a function of the entity. */
   readonly idField?: string | undefined
   idOf(entity: Fields): unknown
-  /** Unset until the resource has been declared in this cache. */
-  readonly prepared?: true
   readonly urlParams: readonly string[]
+  /** Whether the table serves one parent of a scoped resource. */
+  readonly isScoped?: boolean
   readonly partialUpdate: boolean
   /** Whether lists may hold partial rows. */
   readonly summaries?: boolean
@@ -40,8 +42,22 @@ export interface Link {
   /** This relation's place in `Entry.nested`. */
   readonly bit: number
   readonly table: Table
+  /** Equal for links that read a row in the same way. */
+  readonly signature: string
   /** The query that fetches one related entity whole. */
   item(id: Id): ItemQuery
   /** For a `hasMany` by foreign key, which rows do not hold: the list of one owner's children. */
   readonly children: ((owner: Id) => List) | undefined
+}
+
+/** What the store needs of `relations/`. It comes with `hasOne` and `hasMany`, so other apps do not ship it. */
+export interface RelationSupport {
+  /** Flattens the roots of a response, and adds what is nested in them. */
+  takeApart(response: Normalized, options: NormalizeOptions): void
+  relatedTo(table: Table, row: MaybeRow): Entry[]
+  /** Moves an entry's edges from what its `old` row referred to, to what its row does now. */
+  reconnect(entry: Entry, old: MaybeRow): void
+  /** Builds the shared object of an expired entry. */
+  join(entry: Entry): Fields | null
+  joinRow(table: Table, row: Row): Fields
 }

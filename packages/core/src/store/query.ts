@@ -1,6 +1,7 @@
 import type { RestError } from '../error.ts'
+import { share } from '../values.ts'
 import type { Entry } from './entry.ts'
-import { expireDependents, HYDRATED, isAfter, relink, Vertex, type Stamp } from './graph.ts'
+import { dependentsOf, expireDependents, HYDRATED, isAfter, relink, Vertex, type Stamp } from './graph.ts'
 import { isId, type Id } from './ids.ts'
 import type { Table } from './table.ts'
 
@@ -25,6 +26,11 @@ export abstract class Observer extends Vertex {
   /** Set by `cancel` and `clear`: it fetches nothing until it is invalidated or subscribed to again. */
   paused = false
   dropped = false
+
+  resume(): void {
+    this.paused = false
+  }
+
   drop(): void {
     this.dropped = true
     relink(this, [...this.inputs()], [])
@@ -36,15 +42,27 @@ export abstract class Observer extends Vertex {
   revalidate?(): Promise<unknown>
 }
 
+/** The request that a query's views are waiting for. */
+export interface Loading {
+  /** A view that needs an answer from after this rank starts another request. */
+  readonly rank: number
+  readonly related: boolean | undefined
+  readonly controller: AbortController
+  promise: Promise<unknown>
+}
+
+/** What a query's owner tells it of itself. */
+export type QueryTraits<Q extends Query> = Partial<
+  Pick<Q, keyof Q & ('request' | 'hasParams' | 'params' | 'foreignKey' | 'opaque')>
+>
+
 /** One question to the server, with the state of its request and its last answer. */
 export class Query extends Vertex {
   stamp: Stamp | undefined
   staleAt = HYDRATED
   error: RestError | undefined
   errorAt = 0
-  /** The request that views are waiting for. */
-  loading:
-    { rank: number; related?: boolean; controller: AbortController; promise: Promise<unknown> } | undefined
+  loading: Loading | undefined
   /** Asks the server. The resource supplies it. */
   request!: (caller: Caller<unknown, void>) => Promise<unknown>
   /** An endpoint's answer. */
@@ -59,6 +77,65 @@ export class Query extends Vertex {
   ) {
     super()
     this.used = table.store.stamp()
+  }
+
+  define(traits: QueryTraits<this>): this {
+    return Object.assign(this, traits)
+  }
+
+  /** The record that the views with this `shape` share. */
+  observe<O extends Observer>(shape: string, create: (query: never) => O): O {
+    let observer = this.observers.get(shape) as O | undefined
+    if (!observer) this.observers.set(shape, (observer = create(this as never)))
+    return observer
+  }
+
+  /** Sends `request` for the views. One that it supersedes runs on, and is cancelled along with it. */
+  load(request: Query['request'], related?: boolean, rank = this.table.store.tick()): Promise<unknown> {
+    const controller = this.loading?.controller ?? new AbortController()
+    const loading = { rank, related, controller } as Loading
+    const startedAt = this.table.store.rank
+    const finish = (error?: RestError): void => {
+      if (this.loading !== loading) return
+      this.loading = undefined
+      if (error?.code === 'aborted') pauseObservers(this)
+      else this.fail(error, startedAt)
+      expireDependents(this)
+    }
+    this.loading = loading
+    expireDependents(this)
+    return (loading.promise = request({
+      signal: controller.signal,
+      related,
+      done: () => finish(),
+      failed: finish,
+    }))
+  }
+
+  /** Notes how the request that started at `rank` ended. With no error, it forgets the last. */
+  fail(error: RestError | undefined, rank = this.errorAt): void {
+    this.error = error
+    this.errorAt = rank
+  }
+
+  /** Takes an answer that is no entity, unless a later one is here. */
+  receiveValue(value: unknown, stamp: Stamp): boolean {
+    if (!this.accept(stamp)) return false
+    this.value = share(this.value, value)
+    expireDependents(this)
+    return true
+  }
+
+  /** Keeps the response that a later 304 stands for. */
+  setValidated(response: unknown): void {
+    this.validated = response
+  }
+
+  /** Lets saved data take the place of older saved data, and says no if live data is here. */
+  yieldToSaved(): boolean {
+    if (isAfter(this.stamp, HYDRATED)) return false
+    this.stamp = undefined
+    return true
   }
 
   /** The answer on which the data rests. Without one, the data is missing or partial. */
@@ -160,4 +237,16 @@ export class ItemQuery extends Query {
     super.reset()
     this.target = undefined
   }
+}
+
+export function pauseObservers(vertex: Vertex): void {
+  // A view that is only being awaited may have no edges yet.
+  for (const dependent of [
+    ...dependentsOf(vertex),
+    ...(vertex instanceof Query ? vertex.observers.values() : []),
+  ])
+    if (dependent instanceof Observer) {
+      dependent.paused = true
+      dependent.expire()
+    }
 }

@@ -17,13 +17,10 @@ export function stubOf({ table, id }: Entry): Fields {
 
 /** The one shared object of an entity, built on demand. */
 export function resolve(entry: Entry): Fields | null {
-  if (entry.expired) {
-    const { row, table } = entry
-    if (row && table.relations) table.relations.join(entry)
-    else entry.resolved = row === undefined ? stubOf(entry) : row
-    entry.expired = false
-  }
-  return entry.resolved as Fields | null
+  const { expired, row, table } = entry
+  if (!expired) return entry.resolved as Fields | null
+  if (row && table.relations) return table.relations.join(entry)
+  return entry.setResolved(row === undefined ? stubOf(entry) : row)
 }
 
 /** Resolves any row against the cache. The result is not shared. */

@@ -1,4 +1,7 @@
-import { share } from '../values.ts'
+// Invariant: once `settle` has run, an entry's `row` is its `base` with its pending writes replayed in order.
+// There is no saved copy to roll back to: a failed write is taken out of the queue, and the rest are replayed.
+
+import { sameItems, share } from '../values.ts'
 import { extraOf, type Entry, type PendingWrite } from './entry.ts'
 import { expireDependents } from './graph.ts'
 import type { MaybeRow } from './model.ts'
@@ -72,4 +75,14 @@ export function removeWrite(entry: Entry, write: PendingWrite): void {
     entry.table.pending.delete(entry)
     entry.table.store.released = true
   }
+}
+
+/** Puts an entry's pending writes in another order, and says whether that moved any. */
+export function sortWrites(entry: Entry, placeOf: (write: PendingWrite) => number): boolean {
+  const { writes = [] } = extraOf(entry)
+  const sorted = [...writes].sort((a, b) => placeOf(a) - placeOf(b) || 0)
+  if (sameItems(writes, sorted)) return false
+  extraOf(entry).writes = sorted
+  unsettle(entry)
+  return true
 }

@@ -1,11 +1,14 @@
+// The store is synchronous, and starts no request and no timer. Every change happens inside `batch`, and
+// listeners run only when the outermost batch ends, so none of them sees half of a change.
+
 import type { Clock, Toggle } from '../host.ts'
-import type { Race } from './confirm.ts'
 import type { Entry } from './entry.ts'
 import type { CacheEvent, ResourceChange } from './events.ts'
-import type { Stamp } from './graph.ts'
+import type { Stamp, Vertex } from './graph.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow } from './model.ts'
 import type { Query } from './query.ts'
+import type { Race } from './race.ts'
 import { Table } from './table.ts'
 import type { Temp } from './temp-ids.ts'
 
@@ -68,8 +71,8 @@ export class Store {
   private newestIsOld = true
 
   /** What to tell listeners when the outermost batch ends. */
-  notices: { notify(): void }[] = []
-  changedTables: Table[] = []
+  private notices: { notify(): void }[] = []
+  readonly changedTables: Table[] = []
   private events: CacheEvent[] = []
   private depth = 0
 
@@ -79,6 +82,26 @@ export class Store {
     let table = this.tables.get(name)
     if (!table) this.tables.set(name, (table = new Table(this, name)))
     return table
+  }
+
+  /** Does nothing if the name is taken. */
+  renameTable(table: Table, name: string): void {
+    if (this.tables.has(name)) return
+    this.tables.delete(table.name)
+    this.tables.set((table.name = name), table)
+  }
+
+  /** The next rank, and above `least`. */
+  tick(least = 0): number {
+    return (this.rank = Math.max(this.rank, least) + 1)
+  }
+
+  /** Starts the idle time of what was being held. */
+  release(vertices: Iterable<Vertex>): void {
+    const used = this.stamp()
+    for (const vertex of vertices) vertex.used = used
+    this.released = true
+    this.host.onQuiet()
   }
 
   stamp(): Stamp {
@@ -140,6 +163,11 @@ export class Store {
         }
       }
     }
+  }
+
+  /** Has `notice` told when the current batch ends. */
+  queue(notice: { notify(): void }): void {
+    this.notices.push(notice)
   }
 
   afterBatch(callback: () => void): void {

@@ -1,11 +1,11 @@
-import type { RelationSupport } from '../resource/relations.ts'
 import { setField } from '../values.ts'
 import { Entry } from './entry.ts'
 import type { ResourceChange } from './events.ts'
-import { HYDRATED } from './graph.ts'
+import { expireDependents, HYDRATED, relink } from './graph.ts'
 import { toKey, type Id } from './ids.ts'
 import type { List } from './list.ts'
-import type { Link, Model, Row } from './model.ts'
+import type { Link, Model, RelationSupport, Row } from './model.ts'
+import type { Incoming } from './normalize.ts'
 import type { Query } from './query.ts'
 import type { Store } from './store.ts'
 import type { Temp } from './temp-ids.ts'
@@ -14,6 +14,9 @@ export type Rows = Record<string, Row>
 
 /** Serves a table that `merge` or `hydrate` filled before its resource was declared. */
 const unknownModel: Model = { idField: 'id', idOf: (row) => row.id, urlParams: [], partialUpdate: true }
+
+/** Equal for links that read a row in the same way. */
+const signatureOf = (links: readonly Link[]): string => links.map((link) => link.signature).join()
 
 /** One resource's entries and queries in one cache. */
 export class Table {
@@ -31,8 +34,6 @@ export class Table {
   readonly pending = new Set<Entry>()
   readonly temps = new Map<Id, Temp>()
   readonly listeners = new Set<(state: Rows, change: ResourceChange) => void>()
-  /** Whether the table serves one parent of a scoped resource, and so can go once it is empty. */
-  disposable = false
   retained = 0
   staleAt = HYDRATED
   clearedAt = HYDRATED
@@ -49,6 +50,53 @@ export class Table {
     readonly store: Store,
     public name: string,
   ) {}
+
+  /** Whether it serves one parent of a scoped resource, and so can go once it is empty. */
+  get disposable(): boolean {
+    return !!this.model.isScoped
+  }
+
+  /** Whether its resource has been declared in this cache. */
+  get isDefined(): boolean {
+    return this.model !== unknownModel
+  }
+
+  /** Takes a resource's model and relations. Rows that are here already have their edges drawn again. */
+  define(model: Model, links: readonly Link[], relations: RelationSupport | undefined): void {
+    // With the same relations nothing is woken, since this may be running in the middle of a render.
+    const isRelinked = !this.isDefined || signatureOf(links) !== signatureOf(this.links)
+    const held = isRelinked ? [...this.entries.values()] : []
+    const related = held.map((entry) => entry.relatedBy(entry.row))
+    this.model = model
+    this.links = links
+    this.relations = relations
+    // Related tables are set up now, since later they would be first met in the middle of a change.
+    for (const link of links) void link.table
+    this.store.batch(() =>
+      held.forEach((entry, index) => {
+        const old = related[index]!
+        if (model.idField) entry.id = (entry.base?.[model.idField] as Id | undefined) ?? entry.id
+        relink(entry, old, entry.relatedBy(entry.row))
+        if ((old.length || links.length) && entry.expire()) expireDependents(entry)
+      }),
+    )
+  }
+
+  /** Adds to, or takes from, the count of holders that keep all its data from being collected. */
+  retain(step: number): void {
+    this.retained += step
+  }
+
+  /** Marks everything stale as of `rank`, without asking for a read. */
+  invalidate(rank: number): void {
+    this.staleAt = rank
+  }
+
+  /** Notes which of the relations that are `present` in a row came `nested`. */
+  noteNesting(entry: Entry, { present, nested }: Incoming): void {
+    entry.nested = (entry.nested & ~present) | nested
+    this.nested = (this.nested & ~present) | nested
+  }
 
   /** The entry of an id, or of the entity that a temporary id became. */
   get(id: Id): Entry | undefined {

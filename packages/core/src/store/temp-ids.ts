@@ -1,10 +1,11 @@
-import { invalid, type RestError } from '../error.ts'
-import { copy, isPlain } from '../values.ts'
-import { countRetained, Entry, extraOf } from './entry.ts'
-import { dependentsOf, expireDependents, link } from './graph.ts'
-import { isId, isTempId, TEMP_PREFIX, toKey, type Id } from './ids.ts'
+// A new entity shows under a temporary id until the server names it. Invariant: no request leaves with one.
+
+import type { RestError } from '../error.ts'
+import { confirmRemoval } from './confirm.ts'
+import { Entry, extraOf } from './entry.ts'
+import { dependentsOf, expireDependents, link, type Stamp } from './graph.ts'
+import { isTempId, sameId, toKey, type Id } from './ids.ts'
 import { metaOf } from './meta.ts'
-import { getPath, setPath } from './paths.ts'
 import { addWrite, removeWrite, show } from './settle.ts'
 import type { Table } from './table.ts'
 
@@ -12,7 +13,7 @@ import type { Table } from './table.ts'
 export interface Temp {
   readonly table: Table
   readonly id: Id
-  real?: Id
+  real: Id | undefined
   /** Called in the batch in which the create settles. */
   readonly waiters: Set<(error?: RestError) => void>
 }
@@ -20,8 +21,10 @@ export interface Temp {
 /** An id as long as a UUID cannot be anything else, so it is recognized in any field. */
 const isUnmistakable = (id: Id): id is string => typeof id === 'string' && id.length >= 16
 
-export function addTemp(table: Table, id: Id): Temp {
-  const temp: Temp = { table, id, waiters: new Set() }
+/** With `real`, for an id that was settled elsewhere. Without, it stands for an entity that is being created here. */
+export function addTemp(table: Table, id: Id, real?: Id): Temp {
+  const temp: Temp = { table, id, real, waiters: new Set() }
+  if (real === undefined) extraOf(table.entry(id)).createdAt = table.store.tick()
   table.temps.set(toKey(id), temp)
   if (isUnmistakable(id)) table.store.temps.set(id, temp)
   return temp
@@ -33,7 +36,7 @@ export function removeTemp({ table, id }: Temp): void {
 }
 
 /** Hands all that was attached to a temporary entry over to the real one. */
-export function promote(temporary: Entry, real: Entry): void {
+function promote(temporary: Entry, real: Entry): void {
   const { reread, createdAt, retained = 0 } = extraOf(temporary)
   const writes = extraOf(temporary).writes?.slice() ?? []
   const extra = extraOf(real)
@@ -45,7 +48,7 @@ export function promote(temporary: Entry, real: Entry): void {
   }
   extra.renderKey = String(temporary.id)
   extra.createdAt = createdAt
-  countRetained(real, retained)
+  real.retain(retained)
   if (reread) extra.reread = reread
   for (const write of writes) removeWrite(temporary, write)
   show(temporary, (temporary.base = null))
@@ -55,67 +58,32 @@ export function promote(temporary: Entry, real: Entry): void {
   for (const write of writes) addWrite(real, write)
 }
 
-const tempIds = new RegExp(`${TEMP_PREFIX}\\w{16}`, 'g')
+/** Hands a created entity its real id, and tells whatever was waiting for it. */
+export function settleTemp(temp: Temp, id: Id): void {
+  const { table, waiters } = temp
+  const shown = table.entry(temp.id)
+  temp.real = id
+  if (sameId(id, temp.id)) removeTemp(temp)
+  else promote(shown, table.exact(id))
+  for (const waiter of waiters) waiter()
+  waiters.clear()
+}
 
-/** Finds temporary ids in a request. It swaps those that are settled, and collects the rest in `waiting`. */
-export class RealIds {
-  readonly waiting = new Set<Temp>()
-
-  /** With `lenient`, an id whose create has failed is left as it is, and not refused. */
-  constructor(
-    private readonly table: Table,
-    private readonly lenient?: boolean,
-  ) {}
-
-  private swap(temp: Temp | undefined, id: unknown): unknown {
-    if (!temp) return id
-    if (temp.real === undefined) this.waiting.add(temp)
-    // The server may since have given the same id to another entity.
-    return temp.real === undefined || temp.table.entries.has(toKey(temp.id)) ? id : temp.real
+/** The create has failed. An id that the app chose may yet turn out to exist, if the outcome is unknown. */
+export function failTemp(temp: Temp, error: RestError): void {
+  const { table, id } = temp
+  const entry = table.entry(id)
+  if (isTempId(id) || (entry.base === undefined && error.outcome !== 'unknown')) {
+    if (entry.base) confirmRemoval(entry, table.store.stamp())
+    else entry.base = null
   }
+  removeTemp(temp)
+  for (const waiter of temp.waiters) waiter(error)
+}
 
-  private readonly inText = (value: unknown): unknown => {
-    const { name, store } = this.table
-    if (typeof value === 'string') {
-      if (store.temps.has(value)) return this.swap(store.temps.get(value), value)
-      if (!value.includes(TEMP_PREFIX)) return value
-      return value.replace(tempIds, (id) => {
-        if (store.temps.has(id)) return String(this.inText(id))
-        // Inside longer text, it may only be quoted.
-        if (this.lenient || id !== value) return id
-        throw invalid(`${name}: ${id} is the temporary id of an entity whose create failed or was cleared`)
-      })
-    }
-    if (
-      !(value instanceof URLSearchParams) &&
-      !(typeof FormData !== 'undefined' && value instanceof FormData)
-    )
-      return value
-    const form = new (value.constructor as typeof FormData)()
-    value.forEach((item, field) => form.append(field, this.inText(item) as string))
-    return form
-  }
-
-  /** For a value that is known to be an id, or several, of `table`. */
-  id<T>(value: T, table = this.table): T {
-    if (Array.isArray(value)) return value.map((id: unknown) => this.id(id, table)) as T
-    if (isPlain(value)) return this.fields(value, table)
-    if (isTempId(value) && table.entries.get(value)?.stamp) return value
-    return this.inText(isId(value) ? this.swap(table.temps.get(toKey(value)), value) : value) as T
-  }
-
-  /** For a body or params. Returns a copy. */
-  fields<T>(value: T, table = this.table): T {
-    const result = copy(value, this.inText)
-    if (isPlain(result))
-      for (const { path, idPath, table: target } of table.links)
-        if (target.temps.size)
-          for (const at of [path, idPath]) {
-            const ids = getPath(result, at)
-            const { idField } = target.model
-            if (isPlain(ids) && idField && idField in ids) ids[idField] = this.id(ids[idField], target)
-            else if (ids != null) setPath(result, at, this.id(ids, target))
-          }
-    return result
-  }
+/** An edit changed the entity's own key, such as a slug: the new entity takes the old one's place. */
+export function rename(old: Entry, renamed: Entry, stamp: Stamp): void {
+  extraOf(renamed).renderKey = old.extra?.renderKey ?? String(old.id)
+  for (const list of old.table.lists) list.swap(old, renamed)
+  confirmRemoval(old, stamp, { before: null })
 }

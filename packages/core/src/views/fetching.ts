@@ -59,7 +59,7 @@ export class Fetching extends Watch<State> {
     for (const related of (this.related = scan.related)) {
       // What failed or went stale while the view did not show it is asked for as it comes back.
       if (this.isActive && !isLinked(related, this)) {
-        related.error = undefined
+        related.fail(undefined)
         if (related.isInvalidated()) (this.owed ??= new WeakSet()).add(related)
       }
       sources.push(related)
@@ -102,7 +102,7 @@ export class Fetching extends Watch<State> {
   }
 
   private fetch(queries: Query[], since?: number): Promise<unknown> {
-    if (queries.length) this.paused = false
+    if (queries.length) this.resume()
     return this.query.table.store.batch(() =>
       handled(
         Promise.all(
@@ -148,7 +148,7 @@ export class Fetching extends Watch<State> {
     const { query } = this
     return handled(
       this.hold(async () => {
-        this.paused = false
+        this.resume()
         await (options
           ? this.fetch(this.due(options))
           : this.fetch(this.ownQueries(), query.table.store.barrier))
@@ -184,7 +184,7 @@ export class Fetching extends Watch<State> {
   }
 
   protected override joined(options: FetchOptions<never>): void {
-    this.paused = false
+    this.resume()
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
     void this.fetch(this.due(options))
@@ -196,7 +196,7 @@ export class Fetching extends Watch<State> {
     this.countPoll(options, -1)
   }
 
-  resume(reason: Return): void {
+  returned(reason: Return): void {
     this.query.table.store.host.onShown()
     if (this.pollMissed) this.poll()
     if (!this.paused)

@@ -1,5 +1,5 @@
+import type { Cache } from '../config/cache.ts'
 import { identityOf, keyOf } from '../keys.ts'
-import type { Cache } from '../resource/cache.ts'
 import type { Observer, Query } from '../store/query.ts'
 import type { Fetching } from './fetching.ts'
 import type { FetchingView, FetchOptions } from './types.ts'
@@ -24,11 +24,10 @@ export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
     if (watch?.isLive) return watch
     if (!watch || watch.dropped) {
       const query = spec.query()
-      watch = query.observers.get(spec.shape) as W | undefined
-      if (!watch) query.observers.set(spec.shape, (watch = spec.watch(query as never)))
+      watch = query.observe(spec.shape, spec.watch)
       query.table.store.host.onQuiet()
     }
-    watch.query.used = watch.query.table.store.stamp()
+    watch.query.touch(watch.query.table.store.stamp())
     return watch
   }
 }

@@ -3,7 +3,7 @@ import type { Store } from '../store/store.ts'
 export type Return = 'refetchOnFocus' | 'refetchOnReconnect'
 
 interface Present {
-  resume(reason: Return): void
+  returned(reason: Return): void
 }
 
 const audiences = new WeakMap<Store, { members: Set<Present>; stops: (() => void)[] }>()
@@ -18,7 +18,7 @@ export function enter(store: Store, member: Present): void {
     ] as const
     const stops = toggles.map(([toggle, reason]) =>
       toggle.subscribe(() => {
-        if (toggle.get()) store.batch(() => members.forEach((present) => present.resume(reason)))
+        if (toggle.get()) store.batch(() => members.forEach((present) => present.returned(reason)))
       }),
     )
     audiences.set(store, { members, stops })

@@ -7,8 +7,7 @@ import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { isObject, reuse } from '../values.ts'
 import type { Reader } from './fetching.ts'
-import type { Projection, Shape } from './projection.ts'
-import { membersOf, needWhole } from './scan.ts'
+import { membersOf, needWhole, type Project, type ProjectionSupport, type Shape } from './scan.ts'
 
 export function checkInclude(table: Table, include: object | undefined): void {
   for (const [key, inner] of Object.entries(include ?? {})) {
@@ -22,14 +21,15 @@ export function checkInclude(table: Table, include: object | undefined): void {
 }
 
 /** None for a view that shows the shared objects. */
-function projectionOf(table: Table, shape: Shape): Projection | undefined {
+function projectionOf(table: Table, shape: Shape): Project | undefined {
   const { include, depth = Infinity } = shape
   checkInclude(table, include)
-  if (table.relations && (include || depth < Infinity)) return new table.relations.Projection(shape)
+  if (include || depth < Infinity)
+    return (table.relations as ProjectionSupport | undefined)?.projection(shape)
 }
 
 export function itemReader(query: ItemQuery, shape: Shape): Reader {
-  const projection = projectionOf(query.table, shape)
+  const project = projectionOf(query.table, shape)
   return (state, scan) => {
     const { entry } = query
     const { row, base, stamp } = entry
@@ -37,7 +37,7 @@ export function itemReader(query: ItemQuery, shape: Shape): Reader {
     state.isPartial = !!(row && base && !stamp)
     if (row) {
       state.status = 'success'
-      state.data = projection ? projection.begin(scan)(entry) : resolve(entry)
+      state.data = project ? project(scan)(entry) : resolve(entry)
       state.updatedAt = base ? (stamp ?? entry.used).time : undefined
     } else if (row === null) state.status = 'deleted'
   }
@@ -47,7 +47,7 @@ const NO_IDS: readonly Id[] = []
 
 /** With `wholeBy`, partial rows are fetched whole through the queries that it gives. */
 export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQuery): Reader {
-  const projection = projectionOf(list.table, shape)
+  const project = projectionOf(list.table, shape)
   let last: Entry[] | undefined
   return (state, scan, previous) => {
     const members = list.stamp && membersOf(list, scan)
@@ -67,7 +67,7 @@ export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQ
     state.status = 'success'
     state.data = reuse(
       previous?.data as unknown[] | undefined,
-      projection ? members.map(projection.begin(scan)) : list.entities(),
+      project ? members.map(project(scan)) : list.entities(),
     )
     state.updatedAt = list.stamp!.time
   }

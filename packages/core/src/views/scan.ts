@@ -2,8 +2,10 @@ import type { Entry } from '../store/entry.ts'
 import type { Vertex } from '../store/graph.ts'
 import type { Id } from '../store/ids.ts'
 import type { List } from '../store/list.ts'
+import type { RelationSupport } from '../store/model.ts'
 import type { ItemQuery, Query } from '../store/query.ts'
 import { isDoubted } from '../store/stale.ts'
+import type { Fields } from '../values.ts'
 
 /** What one build of a view has read. */
 export interface Scan {
@@ -23,4 +25,18 @@ export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQue
 export function membersOf(list: List, scan: Scan): Entry[] {
   for (const entry of list.pending.keys()) scan.sources.push(entry)
   return list.shown().members
+}
+
+/** What a view shows beyond, or short of, the shared objects. */
+export interface Shape {
+  readonly include?: object | undefined
+  readonly depth?: number | undefined
+}
+
+/** Starts one build of a view with `include` or `depth`, and returns the function that shows an entry in it. */
+export type Project = (scan: Scan) => (entry: Entry) => Fields | null
+
+/** What views need of `relations/`. */
+export interface ProjectionSupport extends RelationSupport {
+  projection(shape: Shape): Project
 }

@@ -1,5 +1,6 @@
+import type { Cache } from '../config/cache.ts'
+import type { Include } from '../config/call-options.ts'
 import type { RestError } from '../error.ts'
-import type { Cache } from '../resource/cache.ts'
 import type { Id } from '../store/ids.ts'
 import type { View } from './view.ts'
 
@@ -49,19 +50,6 @@ export type PagesState<Entity> = ListState<Entity> & {
   /** Whether there is a page after `page`. */
   readonly hasNext: boolean
 }
-
-type Member<Field> = NonNullable<Field extends readonly (infer Item)[] ? Item : Field>
-
-/** Which relations to fetch where they are missing or partial, to any depth. */
-export type Include<Entity> = {
-  readonly [
-    Key in keyof Entity as unknown extends Entity[Key]
-      ? Key
-      : Member<Entity[Key]> extends string | number | boolean | Date
-        ? never
-        : Key
-  ]?: boolean | Include<unknown extends Entity[Key] ? Record<string, unknown> : Member<Entity[Key]>>
-} & { readonly [path: `${string}.${string}`]: boolean | object | undefined }
 
 /** When a view asks the server. */
 export interface FetchOptions<Data> {

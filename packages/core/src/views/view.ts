@@ -1,4 +1,4 @@
-import type { Cache } from '../resource/cache.ts'
+import type { Cache } from '../config/cache.ts'
 
 declare global {
   interface SymbolConstructor {

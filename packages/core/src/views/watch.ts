@@ -45,7 +45,7 @@ export abstract class Watch<State> extends Observer {
     this.expired = true
     if (this.subscriptions.size && !this.queued) {
       this.queued = true
-      this.query.table.store.notices.push(this)
+      this.query.table.store.queue(this)
     }
     return false
   }
@@ -109,10 +109,6 @@ export abstract class Watch<State> extends Observer {
   protected left?(options: FetchOptions<never>): void
 
   private release(): void {
-    const { store } = this.query.table
-    const used = store.stamp()
-    for (const source of this.sources) source.used = used
-    store.released = true
-    store.host.onQuiet()
+    this.query.table.store.release(this.sources)
   }
 }

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict'
 import { isDeepStrictEqual } from 'node:util'
-import { runtimeOf } from '../../src/resource/cache.ts'
+import { batchesOf } from '../../src/reads/batch.ts'
+import { flightsOf } from '../../src/reads/flight.ts'
+import { backlogOf } from '../../src/reads/revalidate.ts'
+import { runtimeOf } from '../../src/requests/runtime.ts'
 import { byOrder, matches } from './server.ts'
 
 const rowOf = ({ project: _project, tasks: _tasks, ...row }) => row
@@ -100,17 +103,16 @@ export function checkNothingLeft({ cache, clock, online, config }) {
   for (const [name, set] of Object.entries(sizes)) assert.equal(set.size, 0, `${name} are left over`)
   let rows = 0
   for (const table of store.tables.values()) {
-    const { flights, batches, open, writes, stale, waiting } = runtime.trafficOf(table)
+    const { stale, callbacks } = backlogOf(table)
     for (const [name, set] of Object.entries({
-      flights,
-      batches,
-      open,
-      writes,
+      flights: flightsOf(table),
+      batches: batchesOf(table),
+      open: runtime.requests.of(table),
       stale,
       pending: table.pending,
     }))
       assert.equal(set.size, 0, `${name} are left over`)
-    assert.equal(waiting.length, 0)
+    assert.equal(callbacks.length, 0)
     for (const temp of table.temps.values()) assert.notEqual(temp.real, undefined)
     for (const query of table.queries.values()) assert(!query.loading && !query.pending?.size)
     for (const entry of table.entries.values()) {

@@ -1,13 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { Write } from '../../src/resource/write.ts'
+import { Write } from '../../src/writes/write.ts'
 import { Store } from '../../src/store/store.ts'
 import { Table } from '../../src/store/table.ts'
-import { RealIds } from '../../src/store/temp-ids.ts'
+import { RealIds } from '../../src/store/real-ids.ts'
 import { simulate } from './schedule.ts'
 
 // These reach inside on purpose: a simulation that passes a broken cache proves nothing.
 const { exact } = Table.prototype
-const { advance } = Write.prototype
 
 const sabotages = {
   // No read is known to be in flight, so nothing is remembered for one to lose to.
@@ -23,12 +22,8 @@ const sabotages = {
     }),
   // Every write believes that it is first in its entity's queue.
   'write queue': () =>
-    vi.spyOn(Write.prototype, 'advance').mockImplementation(function () {
-      const extra = this.entry?.extra
-      const writes = extra?.writes
-      if (writes) extra.writes = [this]
-      advance.call(this)
-      if (writes) extra.writes = writes
+    vi.spyOn(Write.prototype, 'hasTurn', 'get').mockImplementation(function () {
+      return !this.waiting.size
     }),
   'id rewriting': () => {
     const { swap } = RealIds.prototype

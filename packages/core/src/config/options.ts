@@ -1,0 +1,197 @@
+import type { Retry } from '../http/attempt.ts'
+import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
+import type { Id } from '../store/ids.ts'
+import type { Cache } from './cache.ts'
+import type { Route } from './route.ts'
+import type { Schema } from './schema.ts'
+
+/** Any client, whatever its arguments. */
+export type AnyClient = ((...clientArgs: never) => (request: NetworkRequest) => Promise<unknown>) & {
+  readonly baseUrl?: string | undefined
+}
+
+/** The arguments that a client takes. */
+export type ClientArgs<Client> = Client extends (...clientArgs: infer Args) => unknown
+  ? [Args] extends [never]
+    ? unknown[]
+    : Args
+  : unknown[]
+
+/** A resource's extra handlers, by name. */
+export type RouteMap = Readonly<Record<string, Route>>
+
+/** URL and query params. */
+export type QueryParams = Readonly<Record<string, unknown>>
+
+type RowField<Field> = Field extends readonly { id: infer Key }[]
+  ? Field | Key[]
+  : Field extends { id: infer Key }
+    ? Field | Key
+    : Field
+
+/** An entity as the cache stores it: a field that is a relation holds ids. */
+export type Row<Entity> = { readonly [Key in keyof Entity]: RowField<Entity[Key]> }
+
+type DraftField<Field> = Field extends Date | Blob
+  ? Field
+  : Field extends readonly (infer Item)[]
+    ? readonly DraftField<Item>[]
+    : Field extends object
+      ? Draft<Field> | Id
+      : Field
+
+/** Some of an entity's fields. A related entity may be given by its id. */
+export type Draft<Entity> = { readonly [Key in keyof Entity]?: DraftField<Entity[Key]> }
+
+/** An app's own home for one resource's confirmed rows. A `Map` is one. */
+export interface CacheStore<Entity> {
+  /** The rows to start with, by id. */
+  entries(): Iterable<readonly [string, Row<Entity>]>
+  set(id: string, row: Row<Entity>): unknown
+  delete(id: string): unknown
+}
+
+/** How requests go out. Resources and endpoints share these. */
+export interface WireOptions<Client> {
+  /** The cache to live in (a shared default one). */
+  cache?: Cache | undefined
+  /** What views pass to the client. Defaults to the cache's. */
+  clientArgs?: Readonly<ClientArgs<Client>> | undefined
+  /** End every path with a slash. */
+  trailingSlash?: boolean | undefined
+  /** Reads are repeated twice by default, and writes only with an `idempotencyKey`. */
+  retry?: Retry | undefined
+  /** Milliseconds for each attempt, the body included (none). */
+  timeout?: number | undefined
+  /** Use ETags: `If-None-Match` on reads, and `If-Match` on writes to an entity. */
+  etag?: boolean | undefined
+  /** Send one `Idempotency-Key` across each write's attempts. A function makes the keys. */
+  idempotencyKey?: boolean | (() => string) | undefined
+}
+
+/** The built-in handlers. */
+export type HandlerName = 'get' | 'list' | 'create' | 'put' | 'patch' | 'delete'
+
+/** Everything about a resource but its name, URL, client and routes. */
+export interface ResourceSettings<
+  Entity,
+  Client = AnyClient,
+  Params = QueryParams,
+> extends WireOptions<Client> {
+  /** The field that holds the id, or a function that works it out (`'id'`). */
+  primaryKey?: (keyof NoInfer<Entity> & string) | ((entity: NoInfer<Entity>) => Id) | undefined
+  /** Relations by field name, or by a path such as `'address.city'`. */
+  relations?: Readonly<Record<string, Relation>> | undefined
+  /** With `false`, a whole entity replaces the cached one instead of merging into it (`true`). */
+  partialUpdate?: boolean | undefined
+  /** Turns a request body into the shape that the server wants. */
+  serialize?(body: Partial<NoInfer<Entity>>): unknown
+  /** Takes one entity out of its envelope. */
+  parseItem?(body: unknown, response: NetworkResponse): unknown
+  /** Takes a list out of its envelope. By default it is an array, or the array under `results`, `data` or `items`. */
+  parseList?(
+    body: unknown,
+    response: NetworkResponse,
+  ): readonly unknown[] | { items: readonly unknown[]; total?: number | undefined }
+  /** Entities by id to start with. */
+  initialData?: Readonly<Record<Id, Entity>> | undefined
+  /** How long a view trusts data without asking again, in milliseconds (30,000). */
+  staleTime?: number | ((data: NoInfer<Entity> | readonly NoInfer<Entity>[]) => number) | undefined
+  /** Whether lists return fewer fields than `get` does (`false`). */
+  summaries?: boolean | ((params: Params) => boolean) | undefined
+  /**
+   * Whether an entity belongs in the list with these params, or `undefined` where it cannot tell. Without it, a list
+   * with any query param, even a sort, refetches after writes.
+   */
+  matches?: ((entity: NoInfer<Entity>, params: Params) => boolean | undefined) | undefined
+  /** The order of the list with these params, or `undefined` where new rows go last. */
+  compare?: ((params: Params) => ((a: NoInfer<Entity>, b: NoInfer<Entity>) => number) | undefined) | undefined
+  /** The server's own ordering, such as a counter or `updatedAt`. It outranks the order of requests. */
+  version?: ((entity: NoInfer<Entity>) => number | string | Date | undefined) | undefined
+  /** Makes ids for new entities. One that the server replaces is treated as temporary. */
+  generateId?: (() => Id) | undefined
+  /** How `pages` asks for each page: `byPage`, `byOffset`, `byCursor` or `byLink`. */
+  pagination?: Pagination | undefined
+  /**
+   * Turns `get`s made within `delay` milliseconds (the same tick) into one list request, with up to `maxSize` (50)
+   * ids in the query param `param`.
+   */
+  batch?: { param: string; maxSize?: number; delay?: number } | undefined
+  /** Changes a handler's verb, or with `false` switches it off. */
+  methods?: Partial<Record<HandlerName, RouteMethod | false>> | undefined
+  /** Ids repeat across the parents of a nested URL, so each parent has a table of its own. */
+  scoped?: boolean | undefined
+  /** Writes wait in the outbox of `persist` while there is no connection. */
+  offline?: boolean | undefined
+}
+
+/** Where the entity's type comes from, with no schema: a type argument, or what `transformData` returns. */
+export interface Untyped<Entity> {
+  schema?: undefined
+  /** Turns the wire shape into an entity. It sees partial entities too. */
+  transformData?(wire: unknown): Entity
+}
+
+/** Where the entity's type comes from a schema. */
+export interface Typed<Entity> {
+  /** Supplies the entity's type, and validates whole entities after `transformData`. */
+  schema: Schema<Entity>
+  /** Turns the wire shape into what the schema takes. It sees partial entities too. */
+  transformData?(wire: unknown): unknown
+}
+
+/** What the object form of `createResource` takes. */
+export type ResourceOptions<
+  Entity,
+  Client = AnyClient,
+  Routes = object,
+  Params = QueryParams,
+  Url extends string = string,
+> = ResourceSettings<Entity, Client, Params> & {
+  /** Unique in a cache. It names the resource in errors, events and snapshots. */
+  name: string
+  /** The collection's URL. It may hold params: `/users/:userId/posts`. */
+  url: Url
+  /** From `createFetchClient`, `createAxiosClient` or `createNetworkClient`. */
+  client: Client
+  /** Extra handlers, from `createRoute`. */
+  routes?: Routes & RouteMap
+} & (Typed<Entity> | Untyped<Entity>)
+
+/** What the positional form of `createResource` takes last. */
+export type PositionalConfig<Entity, Client = AnyClient> = ResourceSettings<Entity, Client> & {
+  /** The app's own home for the confirmed rows: read at the start, and written on each change. */
+  customStore?: CacheStore<Entity> | undefined
+} & (Typed<Entity> | Untyped<Entity>)
+
+/** A resource's options, with the defaults filled in. */
+export type ResourceConfig<Entity, Client = AnyClient, Routes = object, Params = QueryParams> = Readonly<
+  Omit<ResourceSettings<Entity, Client, Params>, 'primaryKey'> & {
+    name: string
+    url: string
+    client: Client
+    routes: Routes
+    cache: Cache
+    primaryKey: string | ((entity: Entity) => Id)
+    partialUpdate: boolean
+    staleTime: NonNullable<ResourceSettings<Entity>['staleTime']>
+    schema?: Schema<Entity> | undefined
+    transformData?(wire: unknown): unknown
+    customStore?: CacheStore<Entity> | undefined
+  }
+>
+
+/** How a list is split into pages: from {@link byPage}, {@link byOffset}, {@link byCursor} or {@link byLink}. */
+export interface Pagination {
+  readonly kind: 'page' | 'offset' | 'cursor' | 'link'
+}
+
+/** A relation between two resources, from {@link hasOne} or {@link hasMany}. */
+export interface Relation {
+  readonly many: boolean
+  /** Returns the other resource. Its type is hidden so that two resources can refer to each other. */
+  readonly target: () => void
+  readonly foreignKey?: string | undefined
+  /** For the cache's own use. */
+  readonly support: unknown
+}

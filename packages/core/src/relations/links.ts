@@ -1,0 +1,62 @@
+import type { Relation } from '../config/options.ts'
+import { invalid } from '../error.ts'
+import { keyOf } from '../keys.ts'
+import { itemQuery } from '../reads/get.ts'
+import { listQuery } from '../reads/list.ts'
+import { scopes, type Scope } from '../requests/scope.ts'
+import type { Id } from '../store/ids.ts'
+import type { List } from '../store/list.ts'
+import type { Link } from '../store/model.ts'
+import type { Path } from '../store/paths.ts'
+import type { ItemQuery } from '../store/query.ts'
+import type { Table } from '../store/table.ts'
+import { isObject } from '../values.ts'
+
+/** Each relation has one bit in `Entry.nested`. */
+const MAX_RELATIONS = 32
+
+class BoundLink implements Link {
+  readonly path: Path
+  readonly idPath: Path
+  readonly signature: string
+  readonly children: Link['children']
+  readonly item = (id: Id): ItemQuery => itemQuery(this.target, id)
+
+  constructor(
+    readonly key: string,
+    { many, foreignKey }: Relation,
+    readonly bit: number,
+    readonly target: Scope,
+  ) {
+    this.path = key.split('.')
+    this.idPath = foreignKey && foreignKey !== key && !many ? foreignKey.split('.') : this.path
+    this.signature = keyOf([key, this.idPath, target.config.name])
+    if (many && foreignKey) {
+      const path = foreignKey.split('.')
+      this.children = (owner): List => {
+        const list = listQuery(target, { [foreignKey]: owner })
+        list.define({ foreignKey: path })
+        return list
+      }
+    }
+  }
+
+  get table(): Table {
+    return this.target.table
+  }
+}
+
+/** Binds a resource's relations to the tables of its cache. */
+export function linksOf({ config, runtime, params }: Scope): Link[] {
+  const relations = Object.entries(config.relations ?? {})
+  if (relations.length > MAX_RELATIONS)
+    throw invalid(`${config.name}: at most ${MAX_RELATIONS} relations are supported`)
+  return relations.map(([key, relation], index) => {
+    const resource: unknown = relation.target()
+    const other = isObject(resource) && scopes.get(resource)
+    if (!other)
+      throw invalid(`${config.name}: the relation "${key}" is not a hasOne or hasMany of a resource`)
+    const target = other.in(runtime).at({ ...params, ...other.params })
+    return new BoundLink(key, relation, 1 << index, target)
+  })
+}

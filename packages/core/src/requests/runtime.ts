@@ -1,0 +1,49 @@
+import type { Cache, CacheOptions } from '../config/cache.ts'
+import { invalid } from '../error.ts'
+import { systemClock, systemFocus, systemOnline, type Clock } from '../host.ts'
+import { Store, type Host } from '../store/store.ts'
+import { OpenRequests } from './open-requests.ts'
+import type { Scope } from './scope.ts'
+
+const runtimes = new WeakMap<Cache, Runtime>()
+
+export function runtimeOf(cache: Cache): Runtime {
+  const runtime = runtimes.get(cache)
+  if (!runtime) throw invalid('Expected a cache from createCache, and from this copy of Restweave')
+  return runtime
+}
+
+/** What the folders above do when the store calls for a request or a timer. */
+type Reactions = Pick<Host, 'onStale' | 'onShown' | 'onQuiet'>
+
+/** The working parts of a cache, behind its public face. */
+export class Runtime {
+  readonly store: Store
+  readonly clock: Clock
+  readonly requests = new OpenRequests()
+  /** The resource or endpoint that each name stands for. */
+  readonly names = new Map<string, Scope>()
+
+  constructor(
+    readonly cache: Cache,
+    readonly options: CacheOptions,
+    react: (runtime: Runtime) => Reactions,
+  ) {
+    this.clock = options.clock ?? systemClock
+    this.store = new Store({
+      clock: this.clock,
+      online: options.online ?? systemOnline(),
+      focus: options.focus ?? systemFocus(),
+      onError(error) {
+        try {
+          ;(options.onError ?? console.error)(error)
+        } catch (thrown) {
+          // Not even the handler of errors may stop the other listeners.
+          console.error(thrown)
+        }
+      },
+      ...react(this),
+    })
+    runtimes.set(cache, this)
+  }
+}

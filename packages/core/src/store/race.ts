@@ -1,0 +1,110 @@
+// While an older read is in flight, the store notes the rank of each field that it confirms, so that the read
+// loses to it field by field. Invariant: a race is kept until every read that started before it has landed.
+
+import { isEqual, own } from '../values.ts'
+import { extraOf, type Entry } from './entry.ts'
+import { HYDRATED, type Stamp } from './graph.ts'
+import type { Change } from './membership.ts'
+import { mergeRow } from './merge.ts'
+import type { Row, Version } from './model.ts'
+import { doubt } from './stale.ts'
+
+/** What an older read that is still in flight must not undo in one entity. */
+export interface Race {
+  /** The latest rank of anything here. */
+  rank: number
+  /** The rank of the last delete or replacement, which speaks for every field. */
+  floor: number
+  readonly fields: Map<string, number>
+  /** Fields that a write's answer carried though the write had not sent them. */
+  unsent?: Set<string>
+}
+
+/** How a row enters the cache. */
+export interface Arrival {
+  readonly stamp: Stamp
+  readonly whole?: boolean | undefined
+  /** Defaults to what the resource's `partialUpdate` says for a whole entity. */
+  readonly replace?: boolean | undefined
+  /** Set for writes and pushes, which lists follow. */
+  readonly change?: Omit<Change, 'rank'> | undefined
+  /** For a write's answer, the fields that the write sent. */
+  readonly sent?: Row | undefined
+}
+
+/** The entry's race, brought up to `rank`, or none if no older read is in flight. */
+export function raceAt(entry: Entry, rank: number): Race | undefined {
+  const { races, oldestRead } = entry.table.store
+  if (rank <= oldestRead) return
+  const race: Race = races.get(entry) ?? { rank, floor: HYDRATED, fields: new Map() }
+  race.rank = Math.max(race.rank, rank)
+  races.delete(entry)
+  races.set(entry, race)
+  return race
+}
+
+/** Notes the rank of a row's fields, for the older reads that are still in flight. */
+export function claimFields(
+  entry: Entry,
+  row: Row,
+  { stamp: { rank }, sent }: Arrival,
+  replace: boolean,
+): void {
+  const race = raceAt(entry, rank)
+  if (!race) return
+  if (replace) race.floor = Math.max(race.floor, rank)
+  for (const field in row) {
+    if (row[field] === undefined || (race.fields.get(field) ?? rank) > rank) continue
+    race.fields.set(field, rank)
+    if (sent && !(field in sent)) (race.unsent ??= new Set()).add(field)
+    else race.unsent?.delete(field)
+  }
+}
+
+/** Above 0 if `a` is the later version, below if `b` is, and 0 if they are equal or one is missing. */
+export const compareVersions = (a: Version | undefined, b: Version | undefined): number =>
+  a === undefined || b === undefined ? 0 : Number(a > b) - Number(a < b)
+
+const outranks = (rank: number, race: Race | undefined, field: string): boolean =>
+  !race || (rank >= race.floor && rank >= (race.fields.get(field) ?? rank))
+
+/** Merges field by field, for when the row may be older than some of what is cached. */
+export function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arrival, replace: boolean): Row {
+  const { model, store } = entry.table
+  const { rank } = arrival.stamp
+  const race = store.races.get(entry)
+  const behind = entry.extra?.behind
+  const offered = model.version?.(row)
+  const held = model.version?.(base)
+  const versionOf = (field: string): Version | undefined =>
+    field in base ? (behind?.get(field) ?? held) : undefined
+
+  const wins = (field: string): boolean => {
+    const order = compareVersions(offered, versionOf(field))
+    if (order) return order > 0
+    return rank <= HYDRATED ? !entry.live || !(field in base) : outranks(rank, race, field)
+  }
+
+  // The read may have reached the server after the write did, so neither value can be trusted.
+  if (race?.unsent && offered === undefined && rank > HYDRATED)
+    for (const field of race.unsent)
+      if (own(row, field) !== undefined && !wins(field) && !isEqual(base[field], row[field])) doubt(entry)
+
+  const next = mergeRow(base, row, replace, wins)
+  if (offered !== undefined && (behind || compareVersions(offered, held)))
+    noteLagging(entry, next, (field) =>
+      own(row, field) !== undefined && wins(field) ? offered : versionOf(field),
+    )
+  return next
+}
+
+/** Remembers the fields that are older than their row's own version, as a partial entity leaves them. */
+function noteLagging(entry: Entry, row: Row, versionOf: (field: string) => Version | undefined): void {
+  const latest = entry.table.model.version?.(row)
+  const lagging = new Map<string, Version>()
+  for (const field in row) {
+    const version = versionOf(field)
+    if (version !== undefined && compareVersions(version, latest) < 0) lagging.set(field, version)
+  }
+  if (lagging.size || entry.extra?.behind) extraOf(entry).behind = lagging.size ? lagging : undefined
+}
