@@ -17,14 +17,16 @@ function headersFor({ headers, method, payload }: TransportRequest, instance: Ax
     }
   }
   // An instance's JSON type would make axios flatten a form, and with no type it labels an empty body a form.
-  if (payload instanceof FormData) result.setContentType('multipart/form-data')
+  if (typeof FormData !== 'undefined' && payload instanceof FormData)
+    result.setContentType('multipart/form-data')
   else if (payload === undefined && !headers['content-type']) result.setContentType(false)
   return result
 }
 
 /** Interceptors expect JSON as an object. They get a copy, because they may change it. */
-function dataFor({ body, payload }: TransportRequest): unknown {
-  if (typeof payload === 'string' && typeof body === 'object' && body) return JSON.parse(payload)
+function dataFor({ body, payload, headers }: TransportRequest): unknown {
+  const isJson = typeof payload === 'string' && !/urlencoded/i.test(headers['content-type'] ?? '')
+  if (isJson && typeof body === 'object' && body) return JSON.parse(payload)
   // axios would send a typed array's whole buffer, and not the part that it views.
   return ArrayBuffer.isView(payload)
     ? payload.buffer.slice(payload.byteOffset, payload.byteOffset + payload.byteLength)
@@ -37,7 +39,7 @@ export function configFor(
   instance: AxiosInstance,
   settings: AxiosRequestConfig,
 ): AxiosRequestConfig {
-  const { url, queryParams = {}, signal } = request
+  const { url, queryParams = {} } = request
   const query = request.serializeQuery(queryParams)
   const apart = query !== '' && url.endsWith(query)
   return {
@@ -48,7 +50,12 @@ export function configFor(
     params: { ...(settings.params as object | undefined), ...(apart && queryParams) },
     headers: headersFor(request, instance),
     data: dataFor(request),
-    signal: settings.signal instanceof AbortSignal ? AbortSignal.any([signal, settings.signal]) : signal,
     responseType: 'arraybuffer',
   }
 }
+
+/** The URL that a config stands for. The whole config may hold its own response, which axios cannot merge. */
+export const uriOf = (
+  { baseURL, url, params, paramsSerializer }: AxiosRequestConfig,
+  instance: AxiosInstance,
+): string => instance.getUri({ baseURL, url, params, paramsSerializer })

@@ -1,13 +1,31 @@
-import { type NetworkResponse, networkResponse, RestError, type TransportRequest } from '@restweave/core'
+import {
+  type NetworkResponse,
+  networkResponse,
+  RestError,
+  type Transport,
+  type TransportRequest,
+} from '@restweave/core'
 import axios, {
-  type AxiosError,
   type AxiosInstance,
   type AxiosRequestConfig,
   type AxiosResponse,
+  type InternalAxiosRequestConfig,
 } from 'axios'
-import { configFor } from './config.ts'
+import { notingFetch, setCacheMode, type Source, sourceOf, watchXhrSize } from './adapters.ts'
+import { configFor, uriOf } from './config.ts'
+import { explain, type SizeLimit, tooLarge } from './explain.ts'
+import { transformBody } from './transform.ts'
 
-type Answer = NetworkResponse & { redirected?: boolean }
+/** Interceptors may replace a response or an error with anything, so what happened is noted on the way. */
+interface Trace {
+  sent?: true
+  /** A redirect was followed, and it kept the verb. */
+  followed?: true
+  /** A redirect that was not followed. */
+  redirect?: NetworkResponse
+  answer?: NetworkResponse
+  unreadable?: RestError
+}
 
 const listOf = <Item>(items: Item | Item[] | undefined): Item[] => [items ?? []].flat() as Item[]
 
@@ -17,16 +35,10 @@ const isResponse = (value: unknown): value is AxiosResponse<unknown> =>
 const answerOf = (status: number | undefined, headers: unknown, body?: unknown): NetworkResponse =>
   networkResponse({ status, headers: headers as Record<string, string>, body })
 
-function fromResponse(response: AxiosResponse<unknown>, instance: AxiosInstance): Answer {
-  const sent = response.request as { responseURL?: string; res?: { responseUrl?: string } } | undefined
-  const browserUrl = sent?.responseURL
-  return {
-    ...answerOf(response.status, response.headers, response.data),
-    url: browserUrl || sent?.res?.responseUrl,
-    redirected:
-      !!browserUrl &&
-      browserUrl !== new URL(instance.getUri(response.config), globalThis.location?.href).href,
-  }
+function limitOf({ maxContentLength = -1 }: AxiosRequestConfig, request: TransportRequest): SizeLimit {
+  return maxContentLength >= 0 && maxContentLength < request.maxResponseSize
+    ? { bytes: maxContentLength, option: 'maxContentLength' }
+    : { bytes: request.maxResponseSize, option: 'maxResponseSize' }
 }
 
 export async function sendWithAxios(
@@ -34,72 +46,82 @@ export async function sendWithAxios(
   instance: AxiosInstance,
   settings: AxiosRequestConfig,
   renews: boolean,
-): Promise<Answer> {
-  const own = { ...instance.defaults, ...settings }
-  // Interceptors may replace a response or an error with anything, so what happened is noted on the way.
-  let sent = false
-  let answer: NetworkResponse | undefined
-  let redirect: NetworkResponse | undefined
-  let unreadable: RestError | undefined
+): ReturnType<Transport> {
+  const own = { ...instance.defaults, ...settings } as AxiosRequestConfig
+  const limit = limitOf(own, request)
+  const base = globalThis.document?.baseURI ?? globalThis.location?.href
+  const controller = new AbortController()
+  let trace: Trace = {}
 
-  // Our decoder stands in for axios's own. A transform that replaces that one expects text.
-  const transforms = listOf(own.transformResponse)
-  const decodes = transforms[0] === listOf(axios.defaults.transformResponse)[0]
-  const transformResponse: AxiosRequestConfig['transformResponse'] = function (
-    raw: unknown,
-    headers,
-    status,
-  ) {
-    answer = answerOf(status, headers)
-    let data = raw
-    try {
-      // A mock adapter hands over text or a finished value, not bytes.
-      if (typeof data === 'string') data = new TextEncoder().encode(data)
-      if (data instanceof ArrayBuffer) data = new Uint8Array(data)
-      if (ArrayBuffer.isView(data)) {
-        const bytes = data as Uint8Array<ArrayBuffer>
-        const binary = request.responseType === 'blob' || request.responseType === 'arrayBuffer'
-        const head = { status: answer.status, headers: answer.headers }
-        data =
-          decodes || binary
-            ? request.decode(bytes, head)
-            : request.decode(bytes, { ...head, status: 200 }, 'text')
-      }
-    } catch (thrown) {
-      throw (unreadable = thrown as RestError)
-    }
-    const context = decodes ? this : { ...this, responseType: undefined }
-    for (const transform of transforms.slice(decodes ? 1 : 0))
-      data = transform.call(context, data, headers, status)
-    return (answer.body = data)
-  }
+  const locate = (response: Partial<AxiosResponse> | undefined): Source & { keptVerb?: true } => ({
+    ...sourceOf(response?.request, () => new URL(uriOf(response?.config ?? {}, instance), base).href),
+    ...(trace.followed && { redirected: true, keptVerb: true }),
+  })
 
-  const ownLimit = own.maxContentLength ?? -1
   const config: AxiosRequestConfig = {
     ...configFor(request, instance, settings),
-    maxContentLength: ownLimit < 0 ? request.maxResponseSize : Math.min(ownLimit, request.maxResponseSize),
+    signal: controller.signal,
+    env: { fetch: notingFetch, ...own.env },
+    maxContentLength: limit.bytes,
     validateStatus: (status) => status === 304 || (own.validateStatus?.(status) ?? true),
     transformRequest: [
       ...listOf(own.transformRequest),
-      (data: unknown) => {
-        sent = true
-        answer = redirect = unreadable = undefined
+      function (data: unknown) {
+        // An interceptor may send the request again.
+        trace = { sent: true }
+        if (request.cache) setCacheMode(this, request.cache)
+        watchXhrSize(this, limit.bytes, () => {
+          trace.unreadable = tooLarge(limit)
+          controller.abort()
+        })
         return data
       },
     ],
-    transformResponse,
-    beforeRedirect(next, response, ...rest) {
-      if (request.method !== 'GET' && next.method === 'GET') {
-        redirect = answerOf(response.statusCode, response.headers)
-        throw new Error('the redirect would turn the write into a GET')
+    transformResponse(this: InternalAxiosRequestConfig & { response?: AxiosResponse }, raw, headers, status) {
+      const answer = (trace.answer = { ...answerOf(status, headers), ...locate(this.response) })
+      const head = { status: answer.status, headers: answer.headers }
+      try {
+        return (answer.body = transformBody(
+          raw,
+          head,
+          request,
+          listOf(own.transformResponse),
+          (transforms, data, responseType) =>
+            transforms.reduce(
+              (value, transform) => transform.call({ ...this, responseType }, value, headers, status),
+              data,
+            ),
+        ))
+      } catch (thrown) {
+        if (thrown instanceof RestError) trace.unreadable = thrown
+        throw thrown
       }
+    },
+    beforeRedirect(next, response, ...rest) {
+      if (
+        request.method !== 'GET' &&
+        !request.mayFollow(response.statusCode, response.headers.location ?? '')
+      ) {
+        trace.redirect = answerOf(response.statusCode, response.headers)
+        throw new Error('the redirect would not carry the write along')
+      }
+      trace.followed = true
       own.beforeRedirect?.(next, response, ...rest)
     },
   }
 
+  // `AbortSignal.any` would do this, but React Native lacks it.
+  const signals = [request.signal, ...listOf(settings.signal)]
+  const abort = () => controller.abort()
+  for (const signal of signals) {
+    if (signal.aborted) abort()
+    signal.addEventListener?.('abort', abort)
+  }
   try {
     const result: unknown = await instance.request(config)
-    if (isResponse(result)) return fromResponse(result, instance)
+    if (isResponse(result))
+      return { ...answerOf(result.status, result.headers, result.data), ...locate(result) }
+    const { answer, unreadable } = trace
     // An interceptor unwrapped the response.
     if (answer && answer.status <= 304 && !unreadable) return { ...answer, body: result }
     // It caught a failure. A read may fall back on its value, but a write has still failed.
@@ -108,48 +130,15 @@ export async function sendWithAxios(
     if (answer && !unreadable) return answer
     throw new Error('no answer came, and an interceptor hid the reason')
   } catch (thrown) {
+    const { sent = false, redirect, answer, unreadable } = trace
     if (redirect) return redirect
     if (unreadable) throw unreadable
-    const renewable = answer?.status === 401 && renews
-    if (answer && answer.status >= 300 && (renewable || axios.isAxiosError(thrown))) return answer
-    throw explain(thrown, request, sent, answer)
+    if (answer && answer.status >= 300) {
+      if (axios.isAxiosError(thrown)) return { ...answer, ...(thrown.response && locate(thrown.response)) }
+      if (answer.status === 401 && renews) return answer
+    }
+    throw explain(thrown, limit, sent, answer)
+  } finally {
+    for (const signal of signals) signal.removeEventListener?.('abort', abort)
   }
-}
-
-/** Names the failures that are not the network's. axios errors hold credentials, so none becomes a cause. */
-function explain(
-  thrown: unknown,
-  request: TransportRequest,
-  sent: boolean,
-  answer?: NetworkResponse,
-): unknown {
-  const { code, message: text = thrown } = Object(thrown) as Partial<AxiosError>
-  const message = typeof text === 'string' ? text : 'no reason given'
-  const fromAxios = axios.isAxiosError(thrown)
-  const cause = fromAxios || isResponse(thrown) ? undefined : thrown
-  if (axios.isCancel(thrown))
-    return new RestError('aborted', 'aborted', { outcome: sent ? 'unknown' : 'unsent' })
-  if (!answer && (code === 'ERR_INVALID_URL' || /^(Invalid URL|Unsupported protocol)/.test(message))) {
-    return new RestError('invalid', 'the URL is not absolute. Set baseUrl', { outcome: 'unsent' })
-  }
-  if (!sent) return new RestError('invalid', `not sent: ${message}`, { cause, outcome: 'unsent' })
-  if (fromAxios && message.startsWith('maxContentLength')) {
-    const limit = (thrown as AxiosError).config?.maxContentLength ?? request.maxResponseSize
-    const option = limit < request.maxResponseSize ? 'maxContentLength' : 'maxResponseSize'
-    return new RestError('limit', `the answer is over ${limit} bytes. Ask for less, or raise ${option}`)
-  }
-  if (code === 'ECONNABORTED' || code === 'ETIMEDOUT') return new RestError('timeout', message)
-  if (!fromAxios) {
-    if (!answer) return thrown
-    const { status, headers, body } = answer
-    const reason = `the server answered ${status}, and an interceptor threw: ${message}`
-    return new RestError(status === 409 || status === 412 ? 'conflict' : 'http', reason, {
-      status,
-      headers,
-      body,
-      cause,
-    })
-  }
-  // A body that broke off has a response, but its status says nothing of the failure.
-  return Object.assign(new Error(message), { code })
 }

@@ -1,9 +1,10 @@
+import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import { axiosHttpClient, createAxiosClient } from '@restweave/axios-client'
 import { createCache, createResource } from '@restweave/core'
 import axios from 'axios'
-import { expect, test, vi } from 'vitest'
-import { failure, hangUp, inTurn, reply, serve, testClock } from '../../core/test/http/harness.ts'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { closedPort, failure, hangUp, inTurn, reply, serve, testClock } from '../../core/test/http/harness.ts'
 
 const post = { id: 7, title: 'Hello' }
 
@@ -146,6 +147,64 @@ test.each([
 ])('a transformResponse %s', async (_, transformResponse) => {
   const { api } = await withInstance(reply({ result: post }), { transformResponse })
   expect(await api.get(7)).toEqual(post)
+})
+
+test('a transformResponse on the global axios applies', async () => {
+  const { transformResponse } = axios.defaults
+  onTestFinished(() => void Object.assign(axios.defaults, { transformResponse }))
+  axios.defaults.transformResponse = [(text) => JSON.parse(text.replace(/\d{16,}/g, '"$&"'))]
+  const { api } = await withInstance(reply('{"id":7,"owner":9007199254740993}'))
+  expect((await api.get(7)).owner).toBe('9007199254740993')
+})
+
+test.each([
+  ["an instance from require('axios')", () => createRequire(import.meta.url)('axios').create()],
+  ['a transform that parses', () => axios.create({ transformResponse: (text) => JSON.parse(text) })],
+  ['no transform', () => axios.create({ transformResponse: [] })],
+])('with %s, pages, empty answers and error bodies read as with fetch', async (_, create) => {
+  const instance = create()
+  const page = (status) => reply('<html>Sign in</html>', status, { 'content-type': 'text/html' })
+  const handler = inTurn(reply(post), page(200), page(502), reply('', 204))
+  const { api, baseUrl } = await withInstance(handler, {}, { instance })
+  instance.defaults.baseURL = baseUrl
+  expect(await api.get(7)).toEqual(post)
+  expect((await failure(api.patch(7, { title: 'A' }))).code).toBe('parse')
+  expect(await failure(api.patch(7, { title: 'A' }))).toMatchObject({
+    status: 502,
+    body: '<html>Sign in</html>',
+  })
+  await api.delete(7)
+})
+
+test("an instance from require('axios') has the client's parse and maxDepth", async () => {
+  const instance = createRequire(import.meta.url)('axios').create()
+  const options = { instance, maxDepth: 1, parse: (text) => ({ ...JSON.parse(text), parsed: true }) }
+  const { api, baseUrl } = await withInstance(inTurn(reply(post), reply({ id: 7, a: [] })), {}, options)
+  instance.defaults.baseURL = baseUrl
+  expect((await api.get(7)).parsed).toBe(true)
+  expect((await failure(api.get(7))).code).toBe('limit')
+})
+
+test('the fetch adapter reports a redirect and a refused connection', async () => {
+  const handler = inTurn(reply('', 303, { location: '/login' }), reply({}))
+  const { api, instance } = await withInstance(handler, { adapter: 'fetch' })
+  expect(await failure(api.delete(7))).toMatchObject({ redirected: true, outcome: 'unknown' })
+  instance.defaults.baseURL = await closedPort()
+  expect(await failure(api.delete(7))).toMatchObject({ code: 'network', outcome: 'unsent' })
+})
+
+test('an adapter that the platform lacks is a programming error', async () => {
+  const { api } = await withInstance(reply(post), { adapter: 'xhr' })
+  expect(await failure(api.create({}))).toMatchObject({ code: 'invalid', outcome: 'unsent' })
+})
+
+test("the app's error keeps its identity, but not the axios error inside it", async () => {
+  const { api, instance } = await withInstance(reply({}, 422), { headers: { Authorization: 'SECRET' } })
+  class AppError extends Error {}
+  instance.interceptors.response.use(undefined, (cause) => Promise.reject(new AppError('failed', { cause })))
+  const error = await failure(api.get(7))
+  expect(error.cause).toBeInstanceOf(AppError)
+  expect(inspect(error, { depth: 20 })).not.toContain('SECRET')
 })
 
 test.each([post, JSON.stringify(post)])('a mock adapter may answer with %j', async (data) => {

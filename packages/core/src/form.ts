@@ -17,6 +17,9 @@ export const isFormData = (value: unknown): value is FormData =>
   (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] === 'FormData' ||
   (typeof FormData !== 'undefined' && value instanceof FormData)
 
+/** Whether a value is a `Blob` or a `File`. */
+export const isFile = (value: unknown): value is Blob => typeof Blob !== 'undefined' && value instanceof Blob
+
 /** Whether a body is a form, in either encoding. */
 export const isForm = (value: unknown): value is FormData | URLSearchParams =>
   value instanceof URLSearchParams || isFormData(value)

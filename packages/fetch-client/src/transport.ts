@@ -1,73 +1,99 @@
-import { type NetworkResponse, RestError, type TransportRequest } from '@restweave/core'
+import { networkResponse, RestError, type Transport, type TransportRequest } from '@restweave/core'
+import { readBody } from './read.ts'
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
-/** Counts the body as it arrives, so that one past the limit is never held whole. */
-async function readBytes(
-  response: Response,
-  check: (size: number) => void,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = response.body?.getReader?.()
-  if (!reader) return new Uint8Array(await response.arrayBuffer())
-  const chunks: Uint8Array[] = []
-  let size = 0
+const MAX_REDIRECTS = 20
+
+const isReactNative = (): boolean => globalThis.navigator?.product === 'ReactNative'
+
+const unsent = (message: string): RestError => new RestError('invalid', message, { outcome: 'unsent' })
+
+function canFetch(url: string): boolean {
   try {
-    check(Number(response.headers.get('content-length')) || 0)
-    for (let chunk; (chunk = (await reader.read()).value);) {
-      check((size += chunk.length))
-      chunks.push(chunk)
-    }
-  } catch (thrown) {
-    reader.cancel().catch(() => {})
-    throw thrown
+    // React Native's `URL` accepts anything.
+    return /^[\w+.-]+:/.test(String(new URL(url, globalThis.location?.href)))
+  } catch {
+    return false
   }
-  const bytes = new Uint8Array(size)
-  for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length))
-  return bytes
 }
 
-export async function sendWithFetch(
+/** The global `fetch`, if there is one and it can take `url`. */
+function globalFetch(url: string): Fetch {
+  if (typeof fetch !== 'function') throw unsent('there is no global fetch. Give the client one')
+  if (!canFetch(url)) throw unsent('the URL is not absolute. Set baseUrl')
+  return fetch
+}
+
+/** A URL without what a native HTTP stack respells: case, escapes and a default port. */
+const normalize = (url: string): string => unescape(url.replace(/:(80|443)\//, '/')).toLowerCase()
+
+/** React Native follows every redirect, and says only where it ended. */
+const wasRedirected = (response: Response, url: string): boolean =>
+  response.redirected ?? (isReactNative() && !!response.url && normalize(response.url) !== normalize(url))
+
+async function exchange(
   request: TransportRequest,
-  settings: RequestInit | undefined,
-  customFetch: Fetch | undefined,
-): Promise<NetworkResponse & { redirected: boolean }> {
-  const { method, headers, signal } = request
+  send: Fetch,
+  settings: RequestInit,
+): ReturnType<Transport> {
+  const { method, headers, cache } = request
   let { url } = request
   // `fetch` would repeat a redirected write as a GET and report success. Only outside a browser can it be stopped.
-  const manual = method !== 'GET' && !globalThis.location && !settings?.redirect
+  const manual = method !== 'GET' && !globalThis.location && !settings.redirect
+  const redirect = manual ? 'manual' : 'follow'
   const init: RequestInit = {
-    redirect: manual ? 'manual' : 'follow',
-    // Otherwise `fetch` adds `Cache-Control: no-cache`, to which Express never answers 304.
-    ...('if-none-match' in headers && { cache: 'no-cache' }),
+    redirect,
+    ...(cache && { cache }),
     ...settings,
     method,
     headers,
     body: request.payload,
-    signal: settings?.signal ? AbortSignal.any([signal, settings.signal]) : signal,
-  }
-  try {
-    if (!customFetch) new URL(url, globalThis.location?.href)
-  } catch {
-    throw new RestError('invalid', 'the URL is not absolute. Set baseUrl', { outcome: 'unsent' })
   }
   for (let hops = 0; ; hops++) {
-    const response = await (customFetch ?? fetch)(url, init)
-    const { status } = response
-    const head = { status, headers: Object.fromEntries(response.headers) }
-    const { location } = head.headers
-    const keepsVerb =
-      status === 307 || status === 308 || (method !== 'POST' && (status === 301 || status === 302))
-    if (!(manual && location && keepsVerb && hops < 20)) {
-      const bytes = await readBytes(response, (size) => request.checkSize(size, head))
-      const body = request.decode(bytes, head)
-      return { ...head, body, url: response.url || url, redirected: response.redirected }
+    const response = await send(url, init)
+    if (!response) throw new RestError('invalid', 'fetch resolved to no response')
+    // A test's stand-in may have no status and no headers.
+    const { status, headers: received } = networkResponse({
+      status: response.status ?? (response.ok === false ? 500 : 200),
+      headers: response.headers,
+    })
+    const head = { status, headers: received }
+    const { location } = received
+    if (!(manual && location && hops < MAX_REDIRECTS && request.mayFollow(status, location))) {
+      const body = await readBody(response, head, request)
+      const keptVerb = hops > 0
+      const redirected = keptVerb || wasRedirected(response, url)
+      return { ...head, body, url: response.url || url, redirected, keptVerb }
     }
-    await response.body?.cancel()
+    await response.body?.cancel?.()
     const from = new URL(response.url || url)
     const to = new URL(location, from)
     if (to.origin !== from.origin) {
       for (const name of ['authorization', 'proxy-authorization', 'cookie']) delete headers[name]
     }
     url = to.href
+  }
+}
+
+export async function sendWithFetch(
+  request: TransportRequest,
+  settings: RequestInit | undefined,
+  customFetch: Fetch | undefined,
+): ReturnType<Transport> {
+  const send = customFetch ?? globalFetch(request.url)
+  if (!settings?.signal) return exchange(request, send, { ...settings, signal: request.signal })
+  // `AbortSignal.any` would do this, but React Native lacks it.
+  const signals = [request.signal, settings.signal]
+  const controller = new AbortController()
+  const abort = () => controller.abort(signals.find(({ aborted }) => aborted)?.reason)
+  for (const signal of signals) {
+    if (signal.aborted) abort()
+    signal.addEventListener('abort', abort)
+  }
+  try {
+    return await exchange(request, send, { ...settings, signal: controller.signal })
+  } finally {
+    for (const signal of signals) signal.removeEventListener('abort', abort)
   }
 }

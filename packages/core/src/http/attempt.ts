@@ -1,13 +1,15 @@
-import { RestError, type RestErrorDetails, type WriteOutcome } from '../error.ts'
+import { DEV } from '../dev.ts'
+import { RestError, type RestErrorDetails, withRemedy, type WriteOutcome } from '../error.ts'
 import type { Clock } from '../host.ts'
 import { reasonOf, toFailure } from './failure.ts'
+import { safeCause, safeHeaders, withoutUrlSecrets } from './secrets.ts'
 
 /** How often a request is repeated after a failure that may pass: never, so many times, or in detail. */
 export type Retry =
   | false
   | number
   | {
-      /** The number of repeats (2). */
+      /** The number of repeats (2, or 6 while the server is still processing a write with an idempotency key). */
       limit?: number
       /** Milliseconds to wait before repeat number `attempt`, which counts from 1 (jittered backoff). */
       delay?: (attempt: number) => number
@@ -18,6 +20,8 @@ export type Retry =
 export interface AttemptSettings {
   kind: 'read' | 'write'
   retry?: Retry | undefined
+  /** The write has an idempotency key. */
+  keyed?: boolean
   /** Milliseconds for each attempt. */
   timeout?: number | undefined
   clock: Clock
@@ -27,7 +31,13 @@ export interface AttemptSettings {
 const backoff = (attempt: number): number => Math.min(250 * 2 ** attempt, 30_000) * (1 - Math.random() / 2)
 
 const mayPass = ({ code, status }: RestError): boolean =>
-  code === 'network' || code === 'timeout' || [408, 429, 500, 502, 503, 504].includes(status!)
+  code === 'http'
+    ? [408, 429, 500, 502, 503, 504].includes(status!)
+    : code === 'network' || code === 'timeout'
+
+/** A 409 to a repeat, or one that says when to return, is how a server says that it is still at work on a key. */
+const isInProgress = ({ code, status, headers }: RestError, before: WriteOutcome | undefined): boolean =>
+  code === 'conflict' && status === 409 && (before === 'unknown' || !!headers?.['retry-after'])
 
 /** A 303 usually points at the result of a write that was applied. */
 const outcomeOf = ({ outcome, status = 0 }: RestError): WriteOutcome =>
@@ -65,7 +75,13 @@ function race<T>(
     const cancelTimer =
       controller &&
       clock.setTimer(
-        () => fail(new RestError('timeout', `no full answer in ${timeout} ms. Try again, or raise timeout`)),
+        () =>
+          fail(
+            new RestError(
+              'timeout',
+              withRemedy(`no full answer in ${timeout} ms`, DEV && 'Try again, or raise timeout'),
+            ),
+          ),
         timeout!,
       )
     if (signal.aborted) return abort()
@@ -81,35 +97,43 @@ function race<T>(
   })
 }
 
+/** The error as the app gets it. Every failure of a request passes here, so that none holds a credential. */
+function report(error: RestError, message: string, outcome: WriteOutcome | undefined): RestError {
+  const details: RestErrorDetails = { ...error, outcome }
+  const { headers, body, cause } = error
+  if (headers) details.headers = safeHeaders(headers)
+  // The body of a redirect repeats its target.
+  if (headers?.location && typeof body === 'string') details.body = withoutUrlSecrets(body)
+  if (cause) details.cause = safeCause(cause)
+  return new RestError(error.code, withoutUrlSecrets(message), details)
+}
+
 /** Runs a request with retry, time-out and abort. It rejects only with a `RestError` that starts with `label`. */
 export async function attempt<T>(
   run: (signal: AbortSignal) => Promise<T>,
   label: string,
   settings: AttemptSettings,
 ): Promise<T> {
-  const { kind, clock, signal, retry = kind === 'read' ? 2 : 0 } = settings
+  const { kind, keyed, clock, signal, retry = kind === 'read' ? 2 : 0 } = settings
   let outcome: WriteOutcome | undefined
   for (let count = 1; ; count++) {
     try {
       return await race(run, settings, settings.timeout)
     } catch (thrown) {
       const error = toFailure(thrown)
+      const inProgress = keyed && isInProgress(error, outcome)
       const {
-        limit = 2,
+        limit = inProgress ? 6 : 2,
         delay = backoff,
         maxRetryAfter = 60_000,
       }: Exclude<Retry, false | number> = typeof retry === 'object' ? retry : { limit: +retry }
-      if (kind === 'write' && outcome !== 'unknown') outcome = outcomeOf(error)
-      const fail = (note = '') => {
-        const details: RestErrorDetails = { ...error, outcome }
-        if (error.headers) {
-          const headers = { ...error.headers }
-          delete headers['set-cookie']
-          details.headers = headers
-        }
-        return new RestError(error.code, `${label}: ${error.message}${note}`, details)
-      }
-      if (!(count <= limit && mayPass(error))) throw fail(count > 1 ? ` (attempt ${count})` : '')
+      if (kind === 'write' && outcome !== 'unknown') outcome = inProgress ? 'unknown' : outcomeOf(error)
+      const reason = inProgress
+        ? 'the server answered 409, and may still be processing an earlier attempt'
+        : error.message
+      const fail = (note: string) => report(error, `${label}: ${reason}${note}`, outcome)
+      if (!(count <= limit && (inProgress || mayPass(error))))
+        throw fail(count > 1 ? ` (attempt ${count})` : '')
       const asked = retryAfterOf(error, clock)
       if (asked > maxRetryAfter)
         throw fail(`, and its Retry-After of ${asked} ms is past retry.maxRetryAfter`)

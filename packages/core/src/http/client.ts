@@ -44,6 +44,8 @@ export interface NetworkResponse {
   body: unknown
   /** The URL that answered, after any redirect. */
   url?: string | undefined
+  /** Whether a redirect was followed. A 404 then does not show that the entity is gone. */
+  redirected?: boolean | undefined
 }
 
 /** Sends requests. `Args` is what `getApiHandlers(...args)` and the `clientArgs` option pass to it. */
@@ -81,6 +83,7 @@ export const networkResponse = (response: {
   headers?: HeadersInput | undefined
   body?: unknown
   url?: string | undefined
+  redirected?: boolean | undefined
 }): NetworkResponse =>
   ({
     [responseMark]: true,
@@ -88,6 +91,7 @@ export const networkResponse = (response: {
     headers: lowerCaseHeaders(response.headers),
     body: response.body,
     url: response.url,
+    ...(response.redirected && { redirected: true }),
   }) as NetworkResponse
 
 export const toResponse = (result: unknown): NetworkResponse =>

@@ -1,4 +1,5 @@
-import { RestError, type RestErrorDetails } from '../error.ts'
+import { DEV } from '../dev.ts'
+import { RestError, type RestErrorDetails, withRemedy } from '../error.ts'
 import { type HeadersInput, lowerCaseHeaders } from './client.ts'
 import { redact } from './url.ts'
 
@@ -7,7 +8,6 @@ interface Thrown {
   name?: string
   message?: string
   code?: string
-  config?: unknown
   cause?: Thrown
   status?: unknown
   headers?: HeadersInput
@@ -24,48 +24,63 @@ export const reasonOf = (thrown: unknown): string => {
   )
 }
 
-/** An axios error holds the request's config, and so its credentials. */
-export const safeCause = (thrown: unknown): unknown =>
-  (thrown as Thrown | null | undefined)?.config ? new Error(reasonOf(thrown)) : thrown
+const isMissing = (status: number | undefined): boolean => status === 404 || status === 410
 
 export function statusError(details: RestErrorDetails & { status: number }): RestError {
-  const { status } = details
-  const conflict = status === 409 || status === 412
-  const advice = conflict
-    ? ', a conflict with its own copy. Read it again, then repeat the change'
-    : status === 401 || status === 403
-      ? '. Check the credentials'
-      : status > 300 && status < 304
-        ? ', a redirect that turns a write into a GET. Use the final URL, or set trailingSlash'
-        : ''
-  return new RestError(conflict ? 'conflict' : 'http', `the server answered ${status}${advice}`, details)
+  const { status, redirected } = details
+  const answered = `the server answered ${status}${redirected ? ' after a redirect' : ''}`
+  if (status === 409 || status === 412) {
+    const cause = `${answered}, a conflict with its own copy`
+    return new RestError(
+      'conflict',
+      withRemedy(cause, DEV && 'Read it again, then repeat the change'),
+      details,
+    )
+  }
+  if (status > 300 && status < 304) {
+    const cause = `${answered}, a redirect that turns a write into a GET`
+    return new RestError('http', withRemedy(cause, DEV && 'Use the final URL, or set trailingSlash'), details)
+  }
+  const remedy = DEV && (status === 401 || status === 403) && 'Check the credentials'
+  // A server may apply a write, and then redirect it to a route that it does not have.
+  const outcome = redirected && isMissing(status) ? 'unknown' : undefined
+  return new RestError('http', withRemedy(answered, remedy), { ...details, outcome })
 }
 
 /** Whether the server says that what was asked for does not exist. After a redirect, it speaks of something else. */
 export const isGone = (error: unknown): error is RestError =>
-  error instanceof RestError &&
-  error.code === 'http' &&
-  (error.status === 404 || error.status === 410) &&
-  !error.redirected
+  error instanceof RestError && error.code === 'http' && isMissing(error.status) && !error.redirected
 
 /** Keeps a `RestError`, and reads what it can from anything else. */
-export function toFailure(thrown: unknown): RestError {
-  if (thrown instanceof RestError) return thrown
-  const error = Object(thrown) as Thrown
+export function toFailure(cause: unknown): RestError {
+  if (cause instanceof RestError) return cause
+  const error = Object(cause) as Thrown
   const { status, headers, data, body = data } = error.response ?? error
-  const cause = safeCause(thrown)
-  return typeof status === 'number' && status >= 100
-    ? statusError({ status, headers: lowerCaseHeaders(Object(headers) as HeadersInput), body, cause })
-    : new RestError(
-        error.name === 'AbortError' ? 'aborted' : error.name === 'TimeoutError' ? 'timeout' : 'network',
-        reasonOf(thrown),
-        { cause },
-      )
+  if (typeof status === 'number' && status >= 100)
+    return statusError({ status, headers: lowerCaseHeaders(Object(headers) as HeadersInput), body, cause })
+  const { name = '' } = error
+  const code =
+    name === 'AbortError'
+      ? 'aborted'
+      : name === 'TimeoutError'
+        ? 'timeout'
+        : name === 'ReferenceError'
+          ? 'invalid'
+          : 'network'
+  return new RestError(code, reasonOf(cause), { cause })
+}
+
+/** Whether what a client threw shows that it made no connection, or had nothing to make one with. */
+export function neverConnected(thrown: unknown): boolean {
+  const { name, message = '', code, cause } = Object(thrown) as Thrown
+  return name === 'ReferenceError'
+    ? /\b(fetch|Headers|Request|XMLHttpRequest)\b/.test(message)
+    : /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/.test(cause?.code ?? code ?? '')
 }
 
 /** A failure from before anything left. */
 export const unsent = (reason: string, cause?: unknown): RestError =>
   new RestError('invalid', cause === undefined ? reason : `${reason}: ${reasonOf(cause)}`, {
-    cause: safeCause(cause),
+    cause,
     outcome: 'unsent',
   })

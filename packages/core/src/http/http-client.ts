@@ -1,4 +1,5 @@
-import { RestError } from '../error.ts'
+import { DEV } from '../dev.ts'
+import { RestError, withRemedy } from '../error.ts'
 import {
   type HeadersInput,
   lowerCaseHeaders,
@@ -10,7 +11,9 @@ import {
 import { decodeBody, type DecodeOptions } from './decode.ts'
 import { encodeBody } from './encode.ts'
 import { unsent } from './failure.ts'
+import { httpCache } from './http-cache.ts'
 import { type ArrayFormat, serializeQuery } from './query.ts'
+import { carriesWrite, checkRedirect } from './redirect.ts'
 import { shareRefresh } from './refresh.ts'
 import { joinPath, pathOf, withQuery } from './url.ts'
 
@@ -37,26 +40,30 @@ export interface TransportRequest extends NetworkRequest {
   payload: BodyInit | undefined
   /** The serializer that made the end of `url` from `queryParams`. */
   serializeQuery: (params: Record<string, unknown>) => string
+  /** The `cache` mode for `fetch` that keeps the HTTP cache from answering a read by itself. */
+  cache?: RequestCache | undefined
+  /** Whether a redirect carries this write along, and so may be followed. Hand back one that does not. */
+  mayFollow: (status: number, location: string) => boolean
   /** The largest response, in bytes. */
   maxResponseSize: number
   /** Throws a `limit` error if `size` bytes are too many. Call it as the body arrives. */
   checkSize: (size: number, head?: Pick<NetworkResponse, 'status' | 'headers'>) => void
-  /** Turns the answer's bytes into its body. `head.headers` has lower-case names. */
+  /** Turns the answer's bytes, or its text, into its body. `head.headers` has lower-case names. */
   decode: (
-    bytes: Uint8Array<ArrayBuffer>,
+    content: Uint8Array<ArrayBuffer> | string,
     head: Pick<NetworkResponse, 'status' | 'headers'>,
     responseType?: NetworkRequest['responseType'],
   ) => unknown
 }
 
 /**
- * Moves bytes for {@link createHttpClient}, and resolves whatever the status. It hands back a redirect that
- * would turn a write into a GET, or sets `redirected` where the platform followed one without saying which.
+ * Moves bytes for {@link createHttpClient}, and resolves whatever the status. It sets `redirected` if a redirect
+ * was followed, and `keptVerb` too if `mayFollow` allowed each one.
  */
 export type Transport<Args extends unknown[] = []> = (
   request: TransportRequest,
   ...clientArgs: Args
-) => Promise<NetworkResponse & { redirected?: boolean }>
+) => Promise<NetworkResponse & { keptVerb?: boolean }>
 
 /** Builds a client on any HTTP library, with the same options and behaviour as the fetch and axios clients. */
 export function createHttpClient<Args extends unknown[] = []>(
@@ -68,9 +75,10 @@ export function createHttpClient<Args extends unknown[] = []>(
     options.serializeQuery?.(params).replace(/^\?/, '') ?? serializeQuery(params, arrayFormat)
   const checkSize: TransportRequest['checkSize'] = (size, head) => {
     if (size <= maxResponseSize) return
-    const message = `the answer is over ${maxResponseSize} bytes. Ask for less, or raise maxResponseSize`
-    throw new RestError('limit', message, head)
+    const remedy = DEV && 'Ask for less, or raise maxResponseSize'
+    throw new RestError('limit', withRemedy(`the answer is over ${maxResponseSize} bytes`, remedy), head)
   }
+  const cache = httpCache()
 
   async function prepare(request: NetworkRequest, args: Args): Promise<TransportRequest> {
     const { queryParams, responseType = 'json', method } = request
@@ -90,19 +98,23 @@ export function createHttpClient<Args extends unknown[] = []>(
       url = withQuery(pathOf(url), request, serialize(queryParams))
     }
     if (baseUrl && !/^(\w+:)?\/\//.test(url)) url = joinPath(baseUrl, url)
-    if (/^(\w+:)?\/\/[^/?]*@/.test(url)) throw unsent('the URL holds credentials. Move them to headers')
-    if (method === 'GET' && request.body != null) throw unsent('a GET has no body. Use params, or POST')
+    if (/^(\w+:)?\/\/[^/?]*@/.test(url))
+      throw unsent(withRemedy('the URL holds credentials', DEV && 'Move them to headers'))
+    if (method === 'GET' && request.body != null)
+      throw unsent(withRemedy('a GET has no body', DEV && 'Use params, or POST'))
     return {
       ...request,
       url,
       headers,
-      payload: method === 'GET' ? undefined : encodeBody(request, headers, options.mergePatch),
+      payload: method === 'GET' ? undefined : encodeBody(request, headers, options),
+      cache: cache.bypass({ ...request, url, headers }),
+      mayFollow: (status, location) => carriesWrite(request, status, location),
       serializeQuery: serialize,
       maxResponseSize,
       checkSize,
-      decode(bytes, head, as = responseType) {
-        checkSize(bytes.length, head)
-        return decodeBody(bytes, head, { method, responseType: as }, options)
+      decode(content, head, as = responseType) {
+        checkSize(content.length, head)
+        return decodeBody(content, head, { method, responseType: as }, options)
       },
     }
   }
@@ -113,13 +125,8 @@ export function createHttpClient<Args extends unknown[] = []>(
     })
     request.signal.throwIfAborted?.()
     const response = await transport(prepared, ...args)
-    const { status, headers, body } = response
-    // A browser hides whether the redirect kept the verb. A GET would have answered 200.
-    if (response.redirected && request.method === 'POST' && status === 200) {
-      const message =
-        'a redirect may have turned the write into a GET. Use the final URL, or set trailingSlash'
-      throw new RestError('http', message, { status, headers, body })
-    }
+    cache.note(prepared, response)
+    checkRedirect(prepared, response, response.keptVerb)
     return networkResponse(response)
   }
 

@@ -1,6 +1,6 @@
 import { RestError } from '../error.ts'
 import type { NetworkResponse } from './client.ts'
-import { reasonOf, safeCause } from './failure.ts'
+import { reasonOf } from './failure.ts'
 
 type Data = Record<string, unknown>
 
@@ -43,7 +43,7 @@ export function shareRefresh<Args extends unknown[]>(onUnauthorized: (...clientA
     if (status !== 401) return response
     await (call.refresh ?? start(args)).catch((thrown: unknown) => {
       const message = `the server answered 401, and onUnauthorized failed: ${reasonOf(thrown)}`
-      throw new RestError('http', message, { status, headers, body, cause: safeCause(thrown) })
+      throw new RestError('http', message, { status, headers, body, cause: thrown })
     })
     return exchange()
   }

@@ -1,6 +1,7 @@
+import { withOutcome } from '../error.ts'
 import { attempt, type AttemptSettings } from './attempt.ts'
 import { lowerCaseHeaders, type NetworkRequest, type NetworkResponse, toResponse } from './client.ts'
-import { statusError, unsent } from './failure.ts'
+import { neverConnected, statusError, toFailure, unsent } from './failure.ts'
 import { buildUrl, pathOf, redact } from './url.ts'
 
 export { attempt, type Retry } from './attempt.ts'
@@ -46,17 +47,21 @@ export function send(request: WireRequest, settings: WireSettings): Promise<Netw
   const headers = lowerCaseHeaders(request.headers)
   if (idempotencyKey) headers['idempotency-key'] ??= idempotencyKey
   if (settings.kind === 'write') {
-    if (headers['idempotency-key']) settings = { ...settings, retry: settings.retry ?? 2 }
+    if (headers['idempotency-key']) settings = { ...settings, retry: settings.retry ?? {}, keyed: true }
     else if (method === 'POST' || method === 'PATCH') settings = { ...settings, retry: false }
   }
   return attempt(
     async (signal) => {
-      const response = toResponse(
-        await client(...(clientArgs as never))({ ...request, url, headers: { ...headers }, signal }),
-      )
-      const { status } = response
+      let response: NetworkResponse
+      try {
+        const exchange = client(...(clientArgs as never))
+        response = toResponse(await exchange({ ...request, url, headers: { ...headers }, signal }))
+      } catch (thrown) {
+        throw neverConnected(thrown) ? withOutcome(toFailure(thrown), 'unsent') : thrown
+      }
+      const { status, body, redirected } = response
       if ((status >= 200 && status < 300) || status === 304) return response
-      throw statusError({ status, headers: response.headers, body: response.body })
+      throw statusError({ status, headers: response.headers, body, ...(redirected && { redirected }) })
     },
     labelOf(name, method, url),
     settings,

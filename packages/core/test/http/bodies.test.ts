@@ -53,6 +53,36 @@ describe.each(clients)('request bodies through %s', (_, create) => {
     expect([seen[0].headers['content-type'], seen[0].text]).toEqual([type, text])
   })
 
+  const asForm = (type, more = {}) => ({ headers: { 'Content-Type': type }, ...more })
+
+  test.each([
+    [{}, 'title=a b&meta[by]=é&tags[]=1&tags[]=2'],
+    [{ arrayFormat: 'repeat' }, 'title=a b&meta[by]=é&tags=1&tags=2'],
+  ])('an object under a form type goes as a form, with %j', async (options, text) => {
+    const type = 'application/x-www-form-urlencoded; charset=UTF-8'
+    const { api, seen } = await setUp(create, reply(post), asForm(type, options))
+    await api.create({ title: 'a b', meta: { by: 'é' }, tags: [1, 2] })
+    expect([seen[0].headers['content-type'], decodeURIComponent(seen[0].text)]).toEqual([type, text])
+  })
+
+  test('an object under the multipart type goes as parts, with its files', async () => {
+    const { api, seen } = await setUp(create, reply(post), asForm('multipart/form-data'))
+    await api.create({ meta: { by: 'é' }, none: null, files: [new File(['bytes'], 'a.txt')] })
+    const headers = { 'content-type': seen[0].headers['content-type'] }
+    const received = await new Response(seen[0].bytes, { headers }).formData()
+    expect([received.get('meta[by]'), received.get('none')]).toEqual(['é', ''])
+    expect(await received.get('files[]').text()).toBe('bytes')
+  })
+
+  test.each([[{ cover: new Blob(['x']) }], [[1, 2]]])(
+    '%j cannot be URL-encoded, and is unsent',
+    async (body) => {
+      const { api, seen } = await setUp(create, reply(post), asForm('application/x-www-form-urlencoded'))
+      expect(await failure(api.create(body))).toMatchObject({ code: 'invalid', outcome: 'unsent' })
+      expect(seen).toEqual([])
+    },
+  )
+
   test('a string with a media type goes as it is', async () => {
     const { api, seen } = await setUp(create, reply(post))
     await api.create('a,b\n', { headers: { 'content-type': 'text/csv' } })

@@ -17,6 +17,10 @@ describe.each(clients)('decoding through %s', (_, create) => {
     ['unmarked UTF-16LE', reply(utf16(json))],
     ['unmarked UTF-16BE', reply(utf16(json).swap16())],
     ['a declared charset', typed(windows1252, 'application/json; Charset="Windows-1252"')],
+    ...['ISO-8859-1', 'us-ascii', 'utf8mb4', 'utf-16', 'Shift_JIS'].map((charset) => [
+      `UTF-8 under the label ${charset}`,
+      typed(json, `application/json; charset=${charset}`),
+    ]),
     ['text/html', typed(json, 'text/html')],
     ['application/octet-stream', typed(json, 'application/octet-stream')],
     ['a +json type', typed(json, 'application/vnd.api+json')],
@@ -37,7 +41,7 @@ describe.each(clients)('decoding through %s', (_, create) => {
     ['NaN', reply('{"id":NaN}'), "Unexpected token 'N'"],
     ['plain text', typed('hello', 'text/plain'), '"text/plain". For text, set responseType'],
     ['an undeclared code page', reply(windows1252), 'charset'],
-    ['an unknown charset', typed(json, 'application/json; charset=martian'), 'martian'],
+    ['an unknown charset', typed(windows1252, 'application/json; charset=martian'), 'martian'],
   ])('%s with status 200 is a parse error that says so', async (_, handler, cause) => {
     const { api, posts, seen } = await setUp(create, handler)
     const error = await failure(api.get(7))
@@ -59,6 +63,11 @@ describe.each(clients)('decoding through %s', (_, create) => {
     const error = await failure(api.get(7))
     expect(error).toMatchObject({ code: 'http', status: 422, headers: { 'content-type': type } })
     expect(error.body).toEqual(body)
+  })
+
+  test('a seven-bit charset is not taken for UTF-8', async () => {
+    const { endpoint } = await setUp(create, typed('\x1b$BF|K\\\x1b(B', 'text/plain; charset=ISO-2022-JP'))
+    expect(await endpoint({ responseType: 'text' }).call()).toBe('日本')
   })
 
   test('parse admits a parser that keeps large ids exact', async () => {
@@ -100,6 +109,12 @@ describe.each(clients)('limits through %s', (_, create) => {
     expect(error.code).toBe('limit')
     expect(error.message).toMatch(/1000 bytes.*maxResponseSize/)
     await closed.opened
+    expect(seen).toHaveLength(1)
+  })
+
+  test('an oversized answer is not asked for again, whatever its status', async () => {
+    const { api, seen } = await setUp(create, reply('x'.repeat(2000), 503), { maxResponseSize: 1000 })
+    expect((await failure(api.list())).code).toBe('limit')
     expect(seen).toHaveLength(1)
   })
 

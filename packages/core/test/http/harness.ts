@@ -62,6 +62,15 @@ export async function serve(handler: Handler) {
   return { seen, baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }
 }
 
+/** The URL of a port that was ours a moment ago, and now refuses connections. */
+export async function closedPort(): Promise<string> {
+  const server = createServer()
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))
+  const { port } = server.address() as AddressInfo
+  await new Promise((resolve) => server.close(resolve))
+  return `http://127.0.0.1:${port}`
+}
+
 /** A wait of this length lasts until the test ends it. Every other wait ends at once. */
 export const HELD = 7777
 const NOW = Date.UTC(2030, 0, 1)

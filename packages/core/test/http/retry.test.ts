@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { clients, failure, gate, hangUp, HELD, inTurn, reply, setUp } from './harness.ts'
+import { clients, closedPort, failure, gate, hangUp, HELD, inTurn, reply, setUp } from './harness.ts'
 
 const post = { id: 7, title: 'Hello' }
 
@@ -149,6 +149,35 @@ describe.each(clients)('retry through %s', (_, create) => {
     expect([second, third]).toEqual([first, first])
     expect(next).toMatch(/.{16}/)
     expect(next).not.toBe(first)
+  })
+
+  test('a write whose connection is refused is unsent', async () => {
+    const { api } = await setUp(create, hangUp, { baseUrl: await closedPort() })
+    expect(await failure(api.create({}))).toMatchObject({ code: 'network', outcome: 'unsent' })
+  })
+
+  test('a 409 to a repeat with a key is waited out, for longer than other failures', async () => {
+    const busy = reply({}, 409)
+    const handler = inTurn(hangUp, busy, busy, busy, reply(post, 201))
+    const { api } = await setUp(create, handler, {}, { idempotencyKey: true })
+    expect(await api.create({ title: 'Hello' })).toEqual(post)
+  })
+
+  test('a 409 that outlasts the limit leaves the outcome unknown', async () => {
+    const busy = reply({}, 409, { 'retry-after': '2' })
+    const { api, clock } = await setUp(create, busy, {}, { idempotencyKey: true, retry: 1 })
+    const error = await failure(api.create({}))
+    expect(error).toMatchObject({ status: 409, outcome: 'unknown' })
+    expect(error.message).toContain('may still be processing')
+    expect(clock.waits).toEqual([2000])
+  })
+
+  test('a 409 is final when no earlier attempt can be under way, or there is no key', async () => {
+    const keyed = await setUp(create, inTurn(reply({}, 429), reply({}, 409)), {}, { idempotencyKey: true })
+    expect(await failure(keyed.api.create({}))).toMatchObject({ code: 'conflict', outcome: 'rejected' })
+    const plain = await setUp(create, inTurn(hangUp, reply({}, 409)), {}, { retry: 5 })
+    await failure(plain.api.put(7, post))
+    expect([keyed.seen.length, plain.seen.length]).toEqual([2, 2])
   })
 
   test('a refusal is rejected, unless an earlier attempt may have been applied', async () => {
