@@ -6,16 +6,21 @@ export interface Source {
   redirected?: boolean
 }
 
-const sources = new WeakMap<object, Source>()
+const fetches = new WeakMap<object, { source: Source; controller: AbortController }>()
 
-/** axios's fetch adapter tells nothing of redirects, so it gets a `fetch` that notes them. */
+/** axios's fetch adapter tells nothing of redirects and leaves an oversized answer open, so it gets this `fetch`. */
 export const notingFetch: typeof fetch = async (request, init) => {
-  const response = await fetch(request, init)
-  if (typeof request === 'object')
-    sources.set(request, { url: response.url, redirected: response.redirected })
+  if (!(request instanceof Request)) return fetch(request, init)
+  const controller = new AbortController()
+  request.signal.addEventListener('abort', () => controller.abort())
+  const response = await fetch(request, { ...init, signal: controller.signal })
+  fetches.set(request, { source: { url: response.url, redirected: response.redirected }, controller })
   // Chromium gives even these a stream, which axios then fails to wrap.
   return response.body && [204, 205, 304].includes(response.status) ? new Response(null, response) : response
 }
+
+/** Closes the connection of a failed request, if the fetch adapter made it. */
+export const closeFetch = (request: unknown): void => fetches.get(request as object)?.controller.abort()
 
 /** A URL without what a native HTTP stack respells: case, escapes and a default port. */
 const normalize = (url: string): string => unescape(url.replace(/:(80|443)\//, '/')).toLowerCase()
@@ -24,7 +29,7 @@ const normalize = (url: string): string => unescape(url.replace(/:(80|443)\//, '
 export function sourceOf(request: unknown, asked: () => string): Source {
   const { responseURL, res } = Object(request) as { responseURL?: string; res?: { responseUrl?: string } }
   if (responseURL) return { url: responseURL, redirected: normalize(responseURL) !== normalize(asked()) }
-  return sources.get(request as object) ?? { url: res?.responseUrl }
+  return fetches.get(request as object)?.source ?? { url: res?.responseUrl }
 }
 
 /** In jsdom, `XMLHttpRequest` knows the page's URL and `fetch` does not. */

@@ -11,7 +11,7 @@ import axios, {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios'
-import { notingFetch, setCacheMode, type Source, sourceOf, watchXhrSize } from './adapters.ts'
+import { closeFetch, notingFetch, setCacheMode, type Source, sourceOf, watchXhrSize } from './adapters.ts'
 import { configFor, uriOf } from './config.ts'
 import { explain, type SizeLimit, tooLarge } from './explain.ts'
 import { transformBody } from './transform.ts'
@@ -131,6 +131,7 @@ export async function sendWithAxios(
     throw new Error('no answer came, and an interceptor hid the reason')
   } catch (thrown) {
     const { sent = false, redirect, answer, unreadable } = trace
+    if (axios.isAxiosError(thrown)) closeFetch(thrown.request)
     if (redirect) return redirect
     if (unreadable) throw unreadable
     if (answer && answer.status >= 300) {
