@@ -1,4 +1,5 @@
 import { RestError } from './error.ts'
+import { isFile, isForm } from './form.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -16,7 +17,10 @@ export const isRecord = (value: unknown): value is Fields =>
   isPlain(value) ||
   (Object.prototype.toString.call(value) === '[object Object]' &&
     !(value as Fields).toJSON &&
-    !(value as Fields).pipe)
+    !(value as Fields).pipe &&
+    // React Native's have no tag.
+    !isForm(value) &&
+    !isFile(value))
 
 export const own = (object: Fields, field: string): unknown =>
   Object.hasOwn(object, field) ? object[field] : undefined

@@ -1,4 +1,5 @@
 import { invalid } from '../error.ts'
+import { isForm, partsOf } from '../form.ts'
 import { copy, isPlain } from '../values.ts'
 import { isId, isTempId, TEMP_PREFIX, toKey } from './ids.ts'
 import { getPath, setPath } from './paths.ts'
@@ -36,13 +37,9 @@ export class RealIds {
         throw invalid(`${name}: ${id} is the temporary id of an entity whose create failed or was cleared`)
       })
     }
-    if (
-      !(value instanceof URLSearchParams) &&
-      !(typeof FormData !== 'undefined' && value instanceof FormData)
-    )
-      return value
+    if (!isForm(value)) return value
     const form = new (value.constructor as typeof FormData)()
-    value.forEach((item, field) => form.append(field, this.inText(item) as string))
+    for (const [field, item] of partsOf(value)) form.append(field, this.inText(item) as string)
     return form
   }
 
