@@ -7,7 +7,16 @@ import { importBoundaries } from './scripts/eslint/import-boundaries.js'
 import { justifiedDisable } from './scripts/eslint/justified-disable.js'
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', '**/coverage', '**/test-results']),
+  globalIgnores([
+    '**/dist',
+    '**/.turbo',
+    '**/coverage',
+    '**/test-results',
+    '**/.next',
+    '**/.nuxt',
+    '**/.output',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -28,7 +37,7 @@ export default defineConfig(
   },
   {
     // Not everywhere: Vue's composables and Pinia's stores are named `use…` too, and follow other rules.
-    files: ['**/react/**/*.{js,ts}', '**/*.{jsx,tsx}'],
+    files: ['**/{react,next}/**/*.{js,ts}', '**/*.{jsx,tsx}'],
     ignores: ['scripts/consumer/app/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },

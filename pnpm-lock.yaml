@@ -356,6 +356,33 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/next:
+    devDependencies:
+      '@restweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@restweave/react':
+        specifier: workspace:*
+        version: link:../react
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+
+  packages/nuxt:
+    devDependencies:
+      '@restweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@restweave/pinia':
+        specifier: workspace:*
+        version: link:../pinia
+      pinia:
+        specifier: 4.1.0
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.47(typescript@6.0.3))
+      vue:
+        specifier: 3.5.47
+        version: 3.5.47(typescript@6.0.3)
+
   packages/pinia:
     devDependencies:
       '@restweave/core':

@@ -13,7 +13,7 @@ const FLOORS = [
   ['relations', 'paging', 'snapshot'],
   ['resource'],
   ['index.ts'],
-  ['persist', 'rxjs', 'state'],
+  ['persist', 'rxjs', 'state', 'internal'],
 ]
 
 /** The packages that a folder may import. */
@@ -21,9 +21,13 @@ const DEPENDENCIES = { persist: ['idb'], rxjs: ['rxjs'] }
 
 const floorOf = (layer) => FLOORS.findIndex((floor) => floor.includes(layer))
 
-const coreEntries = packages
-  .find(({ manifest }) => manifest.name === '@restweave/core')
-  .entries.map(({ specifier }) => specifier)
+/** A framework's package builds on a binding. */
+const BINDINGS = { next: 'react', nuxt: 'pinia' }
+
+const entriesFor = (name) =>
+  packages
+    .filter(({ manifest }) => ['core', BINDINGS[name]].some((one) => manifest.name === `@restweave/${one}`))
+    .flatMap(({ entries }) => entries.map(({ specifier }) => specifier))
 
 const locate = (file) => {
   const [name, folder, first, ...rest] = relative(join(root, 'packages'), file).split(sep)
@@ -35,8 +39,9 @@ const findProblem = (file, specifier) => {
   const to = specifier.startsWith('.') ? locate(resolve(dirname(file), specifier)) : undefined
   if (to && (to.name !== from.name || !to.isSource)) return `'${specifier}' is outside this package's source.`
   if (from.name !== 'core') {
-    const isPrivate = /^@?restweave(\/|$)/.test(specifier) && !coreEntries.includes(specifier)
-    return isPrivate ? `Import only core's public entries: ${coreEntries.join(', ')}.` : undefined
+    const entries = entriesFor(from.name)
+    const isPrivate = /^@?restweave(\/|$)/.test(specifier) && !entries.includes(specifier)
+    return isPrivate ? `Import only public entries: ${entries.join(', ')}.` : undefined
   }
   if (floorOf(from.layer) < 0)
     return `'${from.layer}' is no layer of core. Add it to scripts/eslint/import-boundaries.js.`

@@ -1,3 +1,5 @@
+import { outsideRequest } from './server.ts'
+
 /** The source of time for a cache. Tests pass their own to drive staleness, polling, debounce and retry. */
 export interface Clock {
   /** Milliseconds since the epoch. */
@@ -16,7 +18,8 @@ export interface Toggle {
 }
 
 export const systemClock: Clock = {
-  now: () => Date.now(),
+  // Next.js fails a prerender that reads the time, lest the page show it. A cache only counts ages with it.
+  now: () => outsideRequest(Date.now),
   setTimer(callback, ms, background) {
     // A delay past 2^31 ms would fire at once.
     const timer = setTimeout(callback, Math.min(ms, 2 ** 31 - 1))
@@ -40,3 +43,6 @@ export const systemOnline = (): Toggle =>
 
 export const systemFocus = (): Toggle =>
   windowToggle(() => globalThis.document?.visibilityState !== 'hidden', ['visibilitychange'])
+
+/** The focus of one request's cache. A hidden page does not poll, so nothing goes on after the response. */
+export const NEVER_VISIBLE: Toggle = { get: () => false, subscribe: () => () => {} }

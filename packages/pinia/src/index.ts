@@ -12,4 +12,4 @@ export type {
   RequestContext,
   ViewDefinition,
 } from './types.ts'
-export { useResource } from './use-resource.ts'
+export { useResource, type ResourceRef } from './use-resource.ts'

@@ -12,11 +12,22 @@ import {
 /** Both a Vue plugin and a Pinia plugin. */
 export type RestweavePlugin = PiniaPlugin & { install(app: App): void }
 
+/** What a framework such as Nuxt knows of the page, and Vue does not. Its server sends failures to its browser. */
+export interface Framework {
+  /** Vue can tell only once rendering has begun, and plugins and middleware run before that. */
+  readonly isServer: boolean
+  /** While the page hydrates, a promise of the end of that. */
+  hydration(): Promise<void> | undefined
+}
+
+export const FRAMEWORK: InjectionKey<Framework> = Symbol('restweave framework')
+
 /** What the app around a component or store says. */
 export interface Surroundings {
   /** The plugin's cache, if there is one. */
   readonly cache: Cache | undefined
   readonly isServer: boolean
+  readonly framework: Framework | undefined
 }
 
 /** Pinia has no public way to its app and plugins. These fields are the same in versions 2 to 4. */
@@ -44,10 +55,12 @@ export function surroundings(given?: Pinia): Surroundings {
   const pinia = (given ?? getCurrentInstance()?.appContext.config.globalProperties.$pinia) as Root | undefined
   const read = (): Surroundings => {
     const canInject = hasInjectionContext()
+    const framework = (canInject && inject(FRAMEWORK, null)) || undefined
     return {
+      framework,
       cache:
         (canInject && inject(CACHE, null)) || pinia?._p.map((plugin) => caches.get(plugin)).findLast(Boolean),
-      isServer: canInject && !!inject(ssrContextKey, null),
+      isServer: framework?.isServer ?? (canInject && !!inject(ssrContextKey, null)),
     }
   }
   return given && pinia?._a ? pinia._a.runWithContext(read) : read()

@@ -10,6 +10,8 @@ export interface Runner {
   run(arg: unknown, isForced: boolean): Promise<State>
   /** Ends whatever is under way, so that nothing more is shown. */
   stop(): void
+  /** The argument of the view that is being shown, if one is. */
+  shown?(): { arg: unknown } | undefined
 }
 
 /** What a runner needs of its store. */

@@ -14,6 +14,10 @@ export function sessionOf(store: StoreGeneric): Session {
   return sessions.get(raw)!
 }
 
+/** Only a fetch store has one, and only once an action was called. */
+export const sessionIfAny = (store: object): Pick<Session, 'shownViews' | 'clear'> | undefined =>
+  sessions.get(toRaw(store))
+
 /** An effect that calls an action must not come to depend on the state that the action writes. */
 function untracked<T>(run: () => T): T {
   const effect = new ReactiveEffect(run)
@@ -82,6 +86,14 @@ class Session {
   clear(name: string): void {
     this.runners.get(name)?.runner.stop()
     this.slot(name).set(blank())
+  }
+
+  /** The endpoints that show a view, each with its argument. */
+  shownViews(): [name: string, arg: unknown][] {
+    return [...this.runners].flatMap(([name, { runner }]): [string, unknown][] => {
+      const shown = runner.shown?.()
+      return shown ? [[name, shown.arg]] : []
+    })
   }
 
   private force(call: () => unknown): unknown {

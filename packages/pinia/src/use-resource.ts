@@ -2,6 +2,7 @@ import { RestError } from '@restweave/core'
 import {
   computed,
   getCurrentInstance,
+  onMounted,
   onServerPrefetch,
   shallowRef,
   toValue,
@@ -11,8 +12,12 @@ import {
   type MaybeRefOrGetter,
 } from 'vue'
 import { follow, IDLE, type Progress, type ResourceState, type UseResourceOptions } from '#binding-kit'
+import { htmlState, loadQuietly } from './html.ts'
 import { refuseDefaultCache, surroundings } from './plugin.ts'
-import { ignore, inCache, type Source } from './source.ts'
+import { inCache, type Source } from './source.ts'
+
+/** A ref that can be awaited. It resolves to a ref of the same value once the view has loaded, or failed to. */
+export type ResourceRef<Value> = ComputedRef<Value> & PromiseLike<ComputedRef<Value>>
 
 /**
  * A ref of a part of a view's state, which triggers only when that part is another value.
@@ -22,22 +27,24 @@ import { ignore, inCache, type Source } from './source.ts'
 export function useResource<From extends Source | null | undefined, Selected>(
   source: MaybeRefOrGetter<From>,
   options: UseResourceOptions & { select: (state: ResourceState<From>) => Selected },
-): ComputedRef<Selected>
+): ResourceRef<Selected>
 /**
  * A ref of a view's state, or of a whole resource's rows, until the current scope ends. It fetches what is
  * missing or stale, on the server too. A getter switches views as its arguments change, and `null` is `idle`.
+ * Await it to hold up navigation, or a view that depends on this one.
  *
  * @example const post = useResource(() => posts.item(id.value))
  */
 export function useResource<From extends Source | null | undefined>(
   source: MaybeRefOrGetter<From>,
   options?: UseResourceOptions,
-): ComputedRef<ResourceState<From>>
+): ResourceRef<ResourceState<From>>
 export function useResource(
   given: MaybeRefOrGetter<Source | null | undefined>,
   { select, keepPrevious }: UseResourceOptions & { select?: (state: never) => unknown } = {},
-): ComputedRef<unknown> {
-  const { cache, isServer } = surroundings()
+): ResourceRef<unknown> {
+  const { cache, isServer, framework } = surroundings()
+  const instance = getCurrentInstance()
   let lastKey: string | undefined
   const source = computed<Source | undefined>((last) => {
     const value = toValue(given)
@@ -52,6 +59,12 @@ export function useResource(
   })
   /** The source that is subscribed to. It is triggered whenever that one changes. */
   const followed = shallowRef<Source>()
+  const hydration = framework?.hydration()
+  /** Set on the server and during hydration, which must agree. Only then has a component an element before it mounts. */
+  const isHtml = shallowRef(isServer || !!hydration || !!(instance?.vnode.el && !instance.isMounted))
+  /** The view that was last waited for. */
+  let awaited: Source | undefined
+  let showsFailure = !!framework
 
   let shownFor: Source | undefined
   const state = computed<Progress>((last) => {
@@ -60,6 +73,7 @@ export function useResource(
     const before = shownFor
     shownFor = view
     if (!view) return IDLE
+    if (isHtml.value) return htmlState(view, showsFailure)
     const next = (isFollowed || !view.preview ? view.getState() : view.preview()) as Progress
     if (!keepPrevious || !view.preview || next.status !== 'loading') return next
     if (before === view) return last?.isPrevious ? last : next
@@ -69,27 +83,44 @@ export function useResource(
     return old?.status === 'loading' && last?.isPrevious ? last : next
   })
 
-  if (!isServer)
+  async function wait(): Promise<void> {
+    const view = source.value
+    if (!view?.load || !(view.preview!() as Progress).isFetching || (isServer && view === awaited)) return
+    if (isServer) refuseDefaultCache(view, 'useResource')
+    // Newer data than the HTML was made from has to wait until that is hydrated.
+    else if (isHtml.value && htmlState(view, showsFailure).status !== 'loading') return
+    awaited = view
+    await loadQuietly(view, isServer)
+    triggerRef(followed)
+  }
+
+  if (!isServer) {
+    const endHydration = (): void => void (isHtml.value = false)
+    if (hydration) void hydration.then(endHydration)
+    else if (isHtml.value) onMounted(endHydration)
     // The watcher waits for the tick, so that arguments changed together make one request. `state` does not wait.
     watch(
-      source,
-      (view, _, onCleanup) => {
+      [source, isHtml],
+      ([view, isHydrating], _, onCleanup) => {
+        if (isHydrating) return
         if (view) onCleanup(follow(view, () => triggerRef(followed)))
         followed.value = view
       },
       { immediate: true },
     )
-  else if (getCurrentInstance()) {
+  } else if (instance) {
     // Vue's server renderer drops what a prefetch throws, so this is checked during `setup`.
     if (source.value) refuseDefaultCache(source.value, 'useResource')
-    onServerPrefetch(async () => {
-      const view = source.value
-      if (!view?.load || !(view.preview!() as Progress).isFetching) return
-      refuseDefaultCache(view, 'useResource')
-      await view.load().catch(ignore)
-      triggerRef(followed)
-    })
+    onServerPrefetch(wait)
   }
 
-  return select ? computed(() => select(state.value as never)) : state
+  const selected = (): ComputedRef<unknown> =>
+    computed(() => (select ? select(state.value as never) : state.value))
+  const then: PromiseLike<ComputedRef<unknown>>['then'] = (resolved, rejected) => {
+    // The browser waits as the server did, so both know of a failure by the time they render.
+    showsFailure = true
+    // Another ref, since a promise cannot resolve to something that has a `then`.
+    return wait().then(selected).then(resolved, rejected)
+  }
+  return Object.assign(selected(), { then })
 }

@@ -40,10 +40,13 @@ export class Reader {
   private select: ReadOptions['select']
   private selected: unknown
   private resting: Progress | undefined
+  private sourceForHtml: Source | undefined
 
   constructor(
     private readonly source: Source | null | undefined,
     private readonly memory: Memory,
+    /** Finds what the HTML is made from, if that may not be the source. */
+    private readonly findForHtml?: () => Source,
   ) {
     const { shown } = memory
     if (shown?.data !== undefined) this.previous = { ...shown, isFetching: true, isPrevious: true }
@@ -61,7 +64,8 @@ export class Reader {
 
   /** `forHtml` is set on the server and during hydration, which must agree. */
   read({ select, keepPrevious }: ReadOptions, forHtml?: boolean): unknown {
-    const { source, isSubscribed } = this
+    const { isSubscribed } = this
+    const source = (forHtml && (this.sourceForHtml ??= this.findForHtml?.())) || this.source
     let state = (
       !source ? IDLE : isSubscribed || !source.preview ? source.getState() : source.preview()
     ) as Progress

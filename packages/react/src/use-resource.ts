@@ -1,6 +1,7 @@
 import { useContext, useMemo, useSyncExternalStore } from 'react'
 import type { ResourceState, Source, UseResourceOptions } from '#binding-kit'
 import { CacheContext } from './cache-provider.ts'
+import { useHtmlSource } from './html.ts'
 import { Reader, type Memory, type ReadOptions } from './reader.ts'
 
 /** The reader of a source in the provider's cache. It lasts for as long as the source's key does. */
@@ -9,9 +10,10 @@ export function useReader<From extends Source | null | undefined>(given: From): 
   const source = (cache && given ? given.in(cache) : given) as From
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one cache's data must never stand in for another's
   const memory = useMemo((): Memory => ({}), [cache])
+  const findForHtml = useHtmlSource(cache, source)
   const identity = source?.key ?? source
   // eslint-disable-next-line react-hooks/exhaustive-deps -- views are new on each render, and equal keys are interchangeable
-  return [useMemo(() => new Reader(source, memory), [identity, memory]), source]
+  return [useMemo(() => new Reader(source, memory, findForHtml), [identity, memory]), source]
 }
 
 export const useReading = (reader: Reader, options: ReadOptions): unknown =>

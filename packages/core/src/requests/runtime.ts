@@ -10,7 +10,8 @@ const runtimes = new WeakMap<Cache, Runtime>()
 export function runtimeOf(cache: Cache): Runtime {
   const runtime = runtimes.get(cache)
   if (!runtime) throw invalid('Expected a cache from createCache, and from this copy of Restweave')
-  return runtime
+  const twin = runtime.requestCache?.()
+  return twin ? runtimeOf(twin) : runtime
 }
 
 /** What the folders above do when the store calls for a request or a timer. */
@@ -23,6 +24,9 @@ export class Runtime {
   readonly requests = new OpenRequests()
   /** The resource or endpoint that each name stands for. */
   readonly names = new Map<string, Scope>()
+  readonly createdAt: number
+  /** Set for the default cache of a server that tells its requests apart: the cache that stands in for it now. */
+  requestCache: (() => Cache | undefined) | undefined
 
   constructor(
     readonly cache: Cache,
@@ -30,6 +34,7 @@ export class Runtime {
     react: (runtime: Runtime) => Reactions,
   ) {
     this.clock = options.clock ?? systemClock
+    this.createdAt = this.clock.now()
     this.store = new Store({
       clock: this.clock,
       online: options.online ?? systemOnline(),

@@ -1,4 +1,5 @@
 import type { AnyClient, ResourceConfig, RouteMap } from '../config/options.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import type { WireSettings } from '../http/send.ts'
@@ -52,7 +53,9 @@ export class Scope {
     const { names } = this.runtime
     const { name } = this.config
     const other = names.get(name)
-    if (other && signatureOf(other.config) !== signatureOf(this.config))
+    // A development server reloads an edited module. Each request's cache still checks the names that it uses.
+    const mayDiffer = DEV && this.runtime.requestCache
+    if (other && !mayDiffer && signatureOf(other.config) !== signatureOf(this.config))
       throw invalid(
         `Two resources in one cache are named "${name}", but their URLs or primary keys differ. Rename one, or reload the page if it was just edited`,
       )

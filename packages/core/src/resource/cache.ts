@@ -1,13 +1,16 @@
 import type { Cache, CacheOptions, EntitiesByName } from '../config/cache.ts'
 import { invalid } from '../error.ts'
+import { NEVER_VISIBLE } from '../host.ts'
 import { noteStale, recheck } from '../reads/revalidate.ts'
-import { Runtime } from '../requests/runtime.ts'
+import { Runtime, runtimeOf } from '../requests/runtime.ts'
+import { currentRequest, isSharedServer, outsideRequest } from '../server.ts'
 import { dehydrate, hydrate } from '../snapshot/snapshot.ts'
 import { confirm } from '../store/confirm.ts'
 import type { CacheEvent } from '../store/events.ts'
 import { incoming } from '../store/normalize.ts'
 import { settle } from '../store/settle.ts'
-import { copy, isPlain, type Fields } from '../values.ts'
+import { copy, isPlain, onePer, type Fields } from '../values.ts'
+import { followRequests } from './follow-requests.ts'
 import { clear, invalidateTables, push } from './local.ts'
 import { upkeep } from './upkeep.ts'
 
@@ -67,5 +70,27 @@ export function createCache(options: CacheOptions = {}): Cache {
 
 export let defaultCache: Cache | undefined
 
-/** The cache of every resource that names none. */
-export const getDefaultCache = (): Cache => (defaultCache ??= createCache())
+function createDefaultCache(): Cache {
+  const cache = createCache()
+  if (!isSharedServer()) return cache
+  const cacheOf = onePer(() => createCache({ focus: NEVER_VISIBLE }))
+  const requestCache = (): Cache | undefined => {
+    const request = currentRequest()
+    return request && cacheOf(request)
+  }
+  runtimeOf(cache).requestCache = requestCache
+  return followRequests(cache, (twin) => twin, requestCache)
+}
+
+/** The cache of every resource that names none. On a server of Next.js or Nuxt, each request has its own. */
+export const getDefaultCache = (): Cache => (defaultCache ??= createDefaultCache())
+
+/** Declares a resource or endpoint in `cache`, and for every request if that is a server's default cache. */
+export function declareIn(cache: Cache, create: (runtime: Runtime) => object): object {
+  const runtime = outsideRequest(() => runtimeOf(cache))
+  const declared = create(runtime) as { in(cache: Cache): object; config: { customStore?: unknown } }
+  // A store of the app's own belongs to one cache.
+  return runtime.requestCache && !declared.config.customStore
+    ? followRequests(declared, declared.in, runtime.requestCache)
+    : declared
+}

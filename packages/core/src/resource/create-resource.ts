@@ -18,7 +18,7 @@ import { identify } from '../store/normalize.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Rows } from '../store/table.ts'
 import { isEqual, onePer, type Fields } from '../values.ts'
-import { getDefaultCache } from './cache.ts'
+import { declareIn, getDefaultCache } from './cache.ts'
 import { createHandlers } from './handlers.ts'
 import { clear, forceRemove, forceUpdate, invalidate, retain } from './local.ts'
 import { fromEntitiesByName, toEntitiesByName } from './normalizr.ts'
@@ -182,5 +182,5 @@ export function createResource(
     isPositional,
     prepare,
   }
-  return toResource(new Scope(definition, runtimeOf(cache)).claim(), new WeakMap())
+  return declareIn(cache, (runtime) => toResource(new Scope(definition, runtime).claim(), new WeakMap()))
 }

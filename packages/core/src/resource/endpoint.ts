@@ -11,7 +11,7 @@ import { revalidate } from '../reads/revalidate.ts'
 import { fetchOptions } from '../reads/view-options.ts'
 import { entitiesOf, entityOf, unwrapList, type Outcome } from '../requests/answer.ts'
 import { ask, attemptCall, queryOf, type Call, type CallOptions } from '../requests/call.ts'
-import { runtimeOf } from '../requests/runtime.ts'
+import { runtimeOf, type Runtime } from '../requests/runtime.ts'
 import { nextSerial, Scope, scopes, type Config, type Definition } from '../requests/scope.ts'
 import type { Stamp } from '../store/graph.ts'
 import { List } from '../store/list.ts'
@@ -23,7 +23,7 @@ import { Fetching, type Reader } from '../views/fetching.ts'
 import { createFetchingView } from '../views/handle.ts'
 import { itemReader, listReader, valueReader } from '../views/readers.ts'
 import type { FetchOptions } from '../views/types.ts'
-import { getDefaultCache } from './cache.ts'
+import { declareIn, getDefaultCache } from './cache.ts'
 import type {
   Endpoint,
   EntityEndpoint,
@@ -68,10 +68,10 @@ function toCall(
 function toEndpoint(
   definition: Definition,
   options: Options,
-  cache: Cache,
+  runtime: Runtime,
   homes: WeakMap<Cache, object>,
 ): object {
-  const runtime = runtimeOf(cache)
+  const { cache } = runtime
   const { name } = definition.config
   const { into, kind = 'read' } = options
   const dataType = into ? (options.dataType ?? 'item') : 'none'
@@ -180,7 +180,10 @@ function toEndpoint(
       revalidate(runtime, queries)
     },
     in: (other: Cache) =>
-      (homes.get(other) ?? toEndpoint(definition, options, other, homes)) as Endpoint<unknown, unknown>,
+      (homes.get(other) ?? toEndpoint(definition, options, runtimeOf(other), homes)) as Endpoint<
+        unknown,
+        unknown
+      >,
   }
   homes.set(cache, endpoint)
   return endpoint
@@ -257,5 +260,5 @@ export function createEndpoint(given: object): object {
   }
   const home =
     options.cache ?? (into as { config?: { cache: Cache } } | undefined)?.config?.cache ?? getDefaultCache()
-  return toEndpoint(definition, options, home, new WeakMap())
+  return declareIn(home, (runtime) => toEndpoint(definition, options, runtime, new WeakMap()))
 }

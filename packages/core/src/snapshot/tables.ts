@@ -36,6 +36,13 @@ export interface SavedQuery {
   value?: unknown
 }
 
+/** Enough to make a query that has no answer yet. */
+export interface QueryName {
+  key: string
+  item?: [asked: Id, ...Id[]]
+  list?: { params: Fields }
+}
+
 export interface SavedTable {
   name: string
   rows: SavedRow[]
@@ -68,14 +75,22 @@ export function saveQuery(query: Query, now: number): SavedQuery | undefined {
   return { key, age, list: { params, ids, total, complete, pages, page, foreignKey, opaque } }
 }
 
+/** Chooses what goes into a snapshot. */
+export type Filter = (one: Entry | Query) => boolean
+
 /** The confirmed data of a store, with ages in place of times. */
-export function save(store: Store): SavedTable[] {
-  const now = store.host.clock.now()
+export function save(store: Store, now: number, filter: Filter = () => true): SavedTable[] {
   return [...store.tables.values()]
     .map(({ name, entries, queries }) => ({
       name,
-      rows: [...entries.values()].map((entry) => saveRow(entry, now)).filter((row) => !!row),
-      queries: [...queries.values()].map((query) => saveQuery(query, now)).filter((query) => !!query),
+      rows: [...entries.values()]
+        .filter(filter)
+        .map((entry) => saveRow(entry, now))
+        .filter((row) => !!row),
+      queries: [...queries.values()]
+        .filter(filter)
+        .map((query) => saveQuery(query, now))
+        .filter((query) => !!query),
     }))
     .filter(({ rows, queries }) => rows.length || queries.length)
 }
@@ -115,39 +130,39 @@ export function checkTables(tables: unknown): asserts tables is SavedTable[] {
       throw invalid(`The snapshot is malformed in its table "${table?.name}"`)
 }
 
-function restoreQuery(table: Table, { key, item, list, value }: SavedQuery, stamp: Stamp): void {
-  const query = table.query(key, () =>
+export const openQuery = (table: Table, { key, item, list }: QueryName): Query =>
+  table.query(key, () =>
     list
       ? new List(table, key, list.params)
       : item
         ? new ItemQuery(table, key, item[0])
         : new Query(table, key),
   )
-  // Hydrated data gives way to newer hydrated data, stale or not, and to nothing else.
-  if (!query.yieldToSaved()) return
-  if (item && query instanceof ItemQuery) query.receive(table.exact(item[1]), stamp)
+
+/** Gives a query its saved answer. Without all of that answer's rows, it is left to ask for itself. */
+export function fillQuery(query: Query, { item, list, value }: SavedQuery, stamp: Stamp): void {
+  const { table } = query
+  const members = (list?.ids ?? item?.slice(1) ?? []).map((id) => table.exact(id))
+  if (members.some((member) => member.base === undefined)) return query.reset()
+  if (item && query instanceof ItemQuery) query.receive(members[0]!, stamp)
   else if (list && query instanceof List) {
-    const members = list.ids.map((id) => table.exact(id))
-    if (members.some((member) => member.base === undefined)) return query.reset()
     query.setPages(list.pages, list.page ?? 0)
     query.define({ foreignKey: list.foreignKey, opaque: !!list.opaque })
-    // The list cannot know of writes that were made here before it came.
-    query.receive({ ...list, members }, table.written ? { ...stamp, rank: HYDRATED - 1 } : stamp)
+    query.receive({ ...list, members }, stamp)
   } else query.receiveValue(value, stamp)
   query.touch(table.store.stamp())
   expireDependents(query)
 }
 
-/** Puts saved data below whatever is live. Call inside a batch. */
-export function restore(store: Store, tables: readonly SavedTable[]): void {
+export const timeOf = (age: Age, takenAt: number): number => takenAt - (age < 0 ? -1 - age : age)
+
+/** Puts saved data below whatever is live, with its ages counted back from `takenAt` (now). Call inside a batch. */
+export function restore(store: Store, tables: readonly SavedTable[], takenAt?: number): void {
   const used = store.stamp()
   const stamps = new Map<Age, Stamp>()
   const stampOf = (age: Age): Stamp => {
     if (!stamps.has(age))
-      stamps.set(age, {
-        rank: age < 0 ? HYDRATED - 1 : HYDRATED,
-        time: used.time - (age < 0 ? -1 - age : age),
-      })
+      stamps.set(age, { rank: age < 0 ? HYDRATED - 1 : HYDRATED, time: timeOf(age, takenAt ?? used.time) })
     return stamps.get(age)!
   }
   for (const { name, rows } of tables) {
@@ -156,6 +171,15 @@ export function restore(store: Store, tables: readonly SavedTable[]): void {
       confirmSaved(table, id, row, nested, { stamp: stampOf(age ?? 0), whole: age !== null }).touch(used)
   }
   settle(store)
-  for (const { name, queries } of tables)
-    for (const query of queries) restoreQuery(store.table(name), query, stampOf(query.age))
+  for (const { name, queries } of tables) {
+    const table = store.table(name)
+    for (const saved of queries) {
+      const query = openQuery(table, saved)
+      const stamp = stampOf(saved.age)
+      // Hydrated data gives way to newer hydrated data, stale or not, and to nothing else.
+      if (!query.yieldToSaved()) continue
+      // A list cannot know of writes that were made here before it came.
+      fillQuery(query, saved, saved.list && table.written ? { ...stamp, rank: HYDRATED - 1 } : stamp)
+    }
+  }
 }

@@ -24,10 +24,13 @@ export const createCell = (name: string, initial: unknown, cache: Cache | undefi
 
   const get = (): unknown => {
     cache ??= defaultCache
-    if (cache && !table) {
-      table = runtimeOf(cache).store.table(`state:${name}`)
+    // A server's default cache has another store in each request.
+    const store = cache && runtimeOf(cache).store
+    if (store && store !== table?.store) {
+      const early = table ? initial : value
+      table = store.table(`state:${name}`)
       table.listeners.add(notify)
-      if (value !== initial) set(value)
+      if (early !== initial) set(early)
     }
     return table ? (table.get(0)?.row ?? { value: initial }).value : value
   }

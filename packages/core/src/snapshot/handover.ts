@@ -1,0 +1,74 @@
+// What a server's cache tells the browser's, beyond a plain snapshot.
+
+import type { Cache, Snapshot } from '../config/cache.ts'
+import type { RestError } from '../error.ts'
+import { runtimeOf } from '../requests/runtime.ts'
+import { confirmGone } from '../store/confirm.ts'
+import type { Entry } from '../store/entry.ts'
+import { expireDependents, HYDRATED, isAfter } from '../store/graph.ts'
+import { List } from '../store/list.ts'
+import { ItemQuery, Query } from '../store/query.ts'
+import { settle } from '../store/settle.ts'
+import { isEqual } from '../values.ts'
+import { codecsOf, decode, encode } from './codec.ts'
+import { dehydrate, tablesOf } from './snapshot.ts'
+import { openQuery, restore, type QueryName } from './tables.ts'
+
+/** Returns the function that gives a snapshot of what the cache has fetched since that was last called. */
+export function dehydrateNews(cache: Cache): () => Snapshot {
+  const runtime = runtimeOf(cache)
+  const sent = new WeakMap<Entry | Query, unknown>()
+  return () =>
+    dehydrate(runtime, (one) => {
+      // An entity that is gone has an error, which only the browser's own request can give it.
+      const isFetched = one instanceof Query ? isAfter(one.stamp, HYDRATED) : one.live && one.base
+      const version = one instanceof Query ? one.stamp : [one.base, !one.stamp]
+      if (!isFetched || isEqual(sent.get(one), version)) return false
+      sent.set(one, version)
+      return true
+    })
+}
+
+/** All that a page was rendered from, failures included. */
+export interface Handover {
+  readonly snapshot: Snapshot
+  /** Whether the page is kept and shown again, so that nothing is known of its age. */
+  readonly isShared: boolean
+  readonly failures: readonly (readonly [table: string, query: unknown, error: RestError])[]
+}
+
+const nameOf = (query: Query): QueryName => ({
+  key: query.key,
+  ...(query instanceof ItemQuery && { item: [query.id] }),
+  ...(query instanceof List && { list: { params: query.params } }),
+})
+
+export function handOver(cache: Cache, isShared: boolean): Handover {
+  const runtime = runtimeOf(cache)
+  const failures = [...runtime.store.tables.values()].flatMap(({ name, queries }) =>
+    [...queries.values()].flatMap((query) => {
+      const error = query.failure()
+      return error ? [[name, encode(nameOf(query), codecsOf(runtime)), error] as const] : []
+    }),
+  )
+  return { snapshot: dehydrate(runtime), isShared, failures }
+}
+
+/** Fills a new cache, so that its views are in the states that the server's were in. */
+export function takeOver(cache: Cache, { snapshot, isShared, failures }: Handover): void {
+  const runtime = runtimeOf(cache)
+  const { store, clock } = runtime
+  const takenAt = isShared ? 0 : clock.now()
+  store.batch(() => {
+    restore(store, tablesOf(runtime, snapshot), takenAt)
+    for (const [table, name, error] of failures) {
+      const query = openQuery(store.table(table), decode(name, codecsOf(runtime)) as QueryName)
+      query.fail(error, HYDRATED)
+      // An entity that a read found gone is asked for again once that is stale.
+      if (query instanceof ItemQuery && query.entry.base === null)
+        confirmGone(query.entry, { rank: HYDRATED, time: takenAt })
+      expireDependents(query)
+    }
+    settle(store)
+  })
+}
