@@ -10,6 +10,7 @@ export interface RestErrorDetails<Body = unknown> {
   status?: number | undefined
   headers?: Readonly<Record<string, string>> | undefined
   body?: Body | undefined
+  fields?: Readonly<Record<string, readonly string[]>> | undefined
   redirected?: boolean | undefined
   cause?: unknown
   outcome?: WriteOutcome | undefined
@@ -25,6 +26,8 @@ export class RestError<Body = unknown> extends Error {
   declare readonly headers?: Readonly<Record<string, string>>
   /** The decoded response body. */
   declare readonly body?: Body
+  /** The server's messages by the name of the field, from `parseError`. */
+  declare readonly fields?: Readonly<Record<string, readonly string[]>>
   /** Whether the answer came after a redirect, and so from another URL than the one asked. */
   declare readonly redirected?: boolean
   /** For a write: whether the server has it. */
@@ -35,6 +38,14 @@ export class RestError<Body = unknown> extends Error {
     Object.assign(this, details, { code })
   }
 }
+
+/**
+ * Whether something that was thrown is a {@link RestError}, and has `status` if that is given.
+ *
+ * @example if (isRestError(error, 422)) showMessages(error.fields)
+ */
+export const isRestError = <Body = unknown>(error: unknown, status?: number): error is RestError<Body> =>
+  error instanceof RestError && (status === undefined || error.status === status)
 
 /** Pass `DEV && 'Do this'` as the remedy, so that production ships the cause alone. */
 export const withRemedy = (cause: string, remedy?: string | false): string =>

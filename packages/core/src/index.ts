@@ -1,4 +1,10 @@
-export { RestError, type RestErrorCode, type RestErrorDetails, type WriteOutcome } from './error.ts'
+export {
+  isRestError,
+  RestError,
+  type RestErrorCode,
+  type RestErrorDetails,
+  type WriteOutcome,
+} from './error.ts'
 export type { Clock, Toggle } from './host.ts'
 export * from './http/index.ts'
 export { getRequestKey } from './keys.ts'
@@ -22,6 +28,7 @@ export type {
   Draft,
   HandlerName,
   Pagination,
+  ParsedError,
   PositionalConfig,
   QueryParams,
   Relation,
@@ -34,6 +41,7 @@ export { byCursor, byLink, byOffset, byPage } from './paging/strategies.ts'
 export { hasMany, hasOne } from './relations/relations.ts'
 export { createRoute, type Route, type RouteDataType, type RouteRequest } from './config/route.ts'
 export { shape, type Schema } from './config/schema.ts'
+export type { ItemUrlContext, ListRequest, UrlContext, Urls } from './config/urls.ts'
 export { showRows } from './resource/show-rows.ts'
 export type {
   ApiHandlers,

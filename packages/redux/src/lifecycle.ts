@@ -7,6 +7,7 @@ export interface SerializedError {
   readonly message: string
   readonly status?: number
   readonly body?: unknown
+  readonly fields?: RestError['fields']
   readonly outcome?: WriteOutcome
 }
 
@@ -48,8 +49,16 @@ function toJson(value: unknown): unknown {
 export const withoutUndefined = <T extends object>(fields: { [Key in keyof T]: T[Key] | undefined }): T =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T
 
-export const serializeError = ({ name, code, message, status, body, outcome }: RestError): SerializedError =>
-  withoutUndefined<SerializedError>({ name, code, message, status, body: toJson(body), outcome })
+export const serializeError = ({
+  name,
+  code,
+  message,
+  status,
+  body,
+  fields,
+  outcome,
+}: RestError): SerializedError =>
+  withoutUndefined<SerializedError>({ name, code, message, status, body: toJson(body), fields, outcome })
 
 export function toAction(event: RequestEvent, key: string): RequestAction {
   const { type, requestId, resource, handler, kind, id, params, tag, ids, data, error } = event

@@ -4,6 +4,7 @@ import type { Id } from '../store/ids.ts'
 import type { Cache } from './cache.ts'
 import type { Route } from './route.ts'
 import type { Schema } from './schema.ts'
+import type { ListRequest, Urls } from './urls.ts'
 
 /** Any client, whatever its arguments. */
 export type AnyClient = ((...clientArgs: never) => (request: NetworkRequest) => Promise<unknown>) & {
@@ -51,12 +52,24 @@ export interface CacheStore<Entity> {
   delete(id: string): unknown
 }
 
+/** What `parseError` finds in a refusal. */
+export interface ParsedError {
+  /** Goes at the end of the error's message. */
+  message?: string | undefined
+  /** One message or several, by the name of the field. */
+  fields?: Readonly<Record<string, string | readonly string[]>> | undefined
+}
+
 /** How requests go out. Resources and endpoints share these. */
 export interface WireOptions<Client> {
   /** The cache to live in (a shared default one). */
   cache?: Cache | undefined
   /** What views pass to the client. Defaults to the cache's. */
   clientArgs?: Readonly<ClientArgs<Client>> | undefined
+  /** Headers for every request, on top of the client's. */
+  headers?: Readonly<Record<string, string>> | undefined
+  /** Finds the messages in the body of an error status. They become the error's `message` and `fields`. */
+  parseError?(body: unknown, response: NetworkResponse): ParsedError | undefined
   /** End every path with a slash. */
   trailingSlash?: boolean | undefined
   /** Reads are repeated twice by default, and writes only with an `idempotencyKey`. */
@@ -78,8 +91,16 @@ export interface ResourceSettings<
   Client = AnyClient,
   Params = QueryParams,
 > extends WireOptions<Client> {
-  /** The field that holds the id, or a function that works it out (`'id'`). */
-  primaryKey?: (keyof NoInfer<Entity> & string) | ((entity: NoInfer<Entity>) => Id) | undefined
+  /** The URLs that are not `url` and `url/id`, such as `{ item: '/issues/:id.json' }`. */
+  urls?: Urls | undefined
+  /** Turns a list's query params, those of its page included, into the request that the server wants. */
+  listRequest?(params: QueryParams, config: ResourceConfig<Record<string, unknown>>): ListRequest
+  /** The field that holds the id, the fields of a composite key, or a function that works the id out (`'id'`). */
+  primaryKey?:
+    | (keyof NoInfer<Entity> & string)
+    | readonly (keyof NoInfer<Entity> & string)[]
+    | ((entity: NoInfer<Entity>) => Id)
+    | undefined
   /** Relations by field name, or by a path such as `'address.city'`. */
   relations?: Readonly<Record<string, Relation>> | undefined
   /** With `false`, a whole entity replaces the cached one instead of merging into it (`true`). */
@@ -172,7 +193,10 @@ export type ResourceConfig<Entity, Client = AnyClient, Routes = object, Params =
     client: Client
     routes: Routes
     cache: Cache
+    /** For a composite key, the function that makes the id. */
     primaryKey: string | ((entity: Entity) => Id)
+    /** The fields of the primary key. There are none where it was given as a function. */
+    keyFields: readonly string[]
     partialUpdate: boolean
     staleTime: NonNullable<ResourceSettings<Entity>['staleTime']>
     schema?: Schema<Entity> | undefined

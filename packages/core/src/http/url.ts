@@ -1,3 +1,4 @@
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import type { NetworkRequest } from './client.ts'
 import { serializeQuery } from './query.ts'
@@ -7,14 +8,20 @@ type UrlParts = Pick<
   'resourceUrl' | 'resourceId' | 'resource' | 'routeParams' | 'queryParams'
 >
 
-// A param starts a segment or a query value, which a port and `/things:search` do not.
-const urlParam = /(^|[/=]):([a-z_]\w*)/gi
+type Values = Readonly<Record<string, unknown>>
+
+const urlParam = /:([a-z_]\w*)/gi
+
+/** A param starts a segment, a query value or an operand, which a port and `/things:search` do not. */
+const startsParam = (before: string): boolean => /(^|[/=(,.'])$/.test(before)
 
 export const urlParamNames = (template: string): string[] =>
-  Array.from(template.matchAll(urlParam), (match) => match[2]!)
+  [...template.matchAll(urlParam)]
+    .filter(({ index }) => startsParam(template.slice(0, index)))
+    .map((match) => match[1]!)
 
 /** Encodes one path segment. URL parsers resolve `.` and `..` however they are encoded, so those are refused. */
-function segment(value: unknown, what: string): string {
+export function segment(value: unknown, what: string): string {
   const safe =
     typeof value === 'string'
       ? !/^\.{0,2}$|\p{Cs}/u.test(value)
@@ -22,23 +29,35 @@ function segment(value: unknown, what: string): string {
         ? Math.abs(value) <= Number.MAX_SAFE_INTEGER
         : typeof value === 'bigint' || typeof value === 'boolean'
   if (safe) return encodeURIComponent(value as string)
+  if (value == null) throw invalid(`${what} is missing`)
   throw invalid(
-    value == null
-      ? `${what} is missing`
-      : `${what} "${value as string}" cannot go in a path. Use a safe integer, or text other than "", "." and ".."`,
+    `${what} "${value as string}" cannot go in a path`,
+    DEV && 'Use a safe integer, or text other than "", "." and ".."',
   )
 }
 
+/** Between quotes, text has its own quotes doubled. In parentheses it gets quotes, unless it is a GUID: OData's rules. */
+function quoted(text: string, value: unknown, before: string): string {
+  const doubled = text.replaceAll("'", "''")
+  if (before.endsWith("'")) return doubled
+  const isLiteral = /\([^)/]*$/.test(before) && typeof value === 'string'
+  return isLiteral && !/^\w{8}(-\w{4}){3}-\w{12}$/.test(value) ? `'${doubled}'` : text
+}
+
+/** Fills a template's params, each encoded for its place. The fields of `key` count wherever they stand. */
 export const fillUrl = (
   template: string,
-  params: Readonly<Record<string, unknown>> | undefined,
+  params: Values | undefined,
   name: string,
+  key: Values = {},
 ): string =>
-  template.replace(
-    urlParam,
-    (_, before: string, param: string) =>
-      before + segment(params?.[param], `${name}: ${redact(template)}: the URL param "${param}"`),
-  )
+  template.replace(urlParam, (match, param: string, index: number) => {
+    const before = template.slice(0, index)
+    const isKey = Object.hasOwn(key, param)
+    if (!isKey && !startsParam(before)) return match
+    const value = (isKey ? key : params)?.[param]
+    return quoted(segment(value, `${name}: ${redact(template)}: the URL param "${param}"`), value, before)
+  })
 
 export const pathOf = (url: string): string => url.replace(/[?#].*/s, '')
 

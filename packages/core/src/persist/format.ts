@@ -63,6 +63,7 @@ export interface StoredError {
   message: string
   status?: number | undefined
   body?: unknown
+  fields?: RestError['fields']
   outcome?: WriteOutcome | undefined
 }
 
@@ -127,17 +128,18 @@ export function withoutUnset<T extends object>(record: T): T {
 export const toText = (record: object, codecs: Codecs): string =>
   JSON.stringify(encode(withoutUnset(record), codecs))
 
-export const toStoredError = ({ code, message, status, body, outcome }: RestError): StoredError =>
+export const toStoredError = ({ code, message, status, body, fields, outcome }: RestError): StoredError =>
   withoutUnset({
     code,
     message,
     status,
+    fields,
     outcome,
     body: !isObject(body) || isPlain(body) || Array.isArray(body) ? body : undefined,
   })
 
-export const fromStoredError = ({ code, message, status, body, outcome }: StoredError): RestError =>
-  new RestError(code, message, withoutUnset({ status, body, outcome }))
+export const fromStoredError = ({ code, message, status, body, fields, outcome }: StoredError): RestError =>
+  new RestError(code, message, withoutUnset({ status, body, fields, outcome }))
 
 const isText = (value: unknown): boolean => typeof value === 'string'
 

@@ -78,13 +78,15 @@ export interface ForceUpdateOptions {
 /** The names of the params in a URL such as `/users/:userId/posts`. */
 export type UrlParamNames<Url extends string> = string extends Url
   ? string
-  : Url extends `${string}/:${infer Rest}`
-    ? Rest extends `${infer Name}/${infer Tail}`
-      ? ParamName<Name> | UrlParamNames<`/${Tail}`>
-      : ParamName<Rest>
-    : Url extends `${string}=:${string}`
+  : Url extends `${infer Head}(:${infer Name})${infer Tail}`
+    ? UrlParamNames<`${Head}/:${Name}${Tail}`>
+    : Url extends `${string}${'=' | '(' | ',' | '.' | "'"}:${string}`
       ? string
-      : never
+      : Url extends `${string}/:${infer Rest}`
+        ? Rest extends `${infer Name}/${infer Tail}`
+          ? ParamName<Name> | UrlParamNames<`/${Tail}`>
+          : ParamName<Rest>
+        : never
 
 type ParamName<Segment extends string> = Segment extends `${infer Name}${'.' | '-' | '?' | ':'}${string}`
   ? Name | string
