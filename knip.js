@@ -1,8 +1,10 @@
 export default {
+  // Apps with installs of their own, whose frameworks find their files.
+  ignore: ['examples/{next,nuxt}/**', 'examples/test/{next,nuxt}/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {
-      entry: ['scripts/consumer/app/main.tsx'],
+      entry: ['examples/{playwright.config.ts,test/*.spec.ts}', 'scripts/consumer/app/main.tsx'],
       ignoreDependencies: [
         // The root's build ships core's dependency.
         'idb',
@@ -36,7 +38,8 @@ export default {
       ignoreDependencies: ['@octokit/fixtures', 'vega-datasets'],
       entry: [
         'src/index.ts',
-        'src/{rxjs,persist,state}/index.ts',
+        'src/{rxjs,persist,state,internal,server}/index.ts',
+        'src/runtime/{app,nitro}.ts',
         'standalone.ts',
         '{test,browser}/**/*.{test,test-d,spec}.{ts,tsx}',
       ],

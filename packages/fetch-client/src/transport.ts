@@ -1,4 +1,5 @@
 import { networkResponse, RestError, type Transport, type TransportRequest } from '@restweave/core'
+import { currentRequest } from '@restweave/core/internal'
 import { readBody } from './read.ts'
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
@@ -18,8 +19,10 @@ function canFetch(url: string): boolean {
   }
 }
 
-/** The global `fetch`, if there is one and it can take `url`. */
+/** The global `fetch`, if there is one and it can take `url`. Nuxt's server has another, for its own routes. */
 function globalFetch(url: string): Fetch {
+  const local = /^\/(?!\/)/.test(url) && currentRequest()?.fetch
+  if (local) return local
   if (typeof fetch !== 'function') throw unsent('there is no global fetch. Give the client one')
   if (!canFetch(url)) throw unsent('the URL is not absolute. Set baseUrl')
   return fetch
