@@ -3,12 +3,13 @@ import type { HandlerName } from '../config/options.ts'
 import { explain, invalid, RestError, toRestError } from '../error.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import { describe, send, type WireRequest } from '../http/send.ts'
-import { buildUrl, fillUrl } from '../http/url.ts'
+import { buildUrl } from '../http/url.ts'
 import { randomText, type Id } from '../store/ids.ts'
 import type { Caller, Query } from '../store/query.ts'
 import type { RealIds } from '../store/real-ids.ts'
-import { isObject, type Fields } from '../values.ts'
+import { isObject, mapFields, type Fields } from '../values.ts'
 import type { Scope } from './scope.ts'
+import { placeOf } from './urls.ts'
 
 /** One call of a handler, as plain data. */
 export interface Call {
@@ -24,6 +25,8 @@ export interface Call {
   readonly url?: string | undefined
   readonly responseType?: NetworkRequest['responseType']
   readonly idempotencyKey?: string | undefined
+  /** The latest confirmed row of a write's entity. It is set as the write leaves. */
+  readonly current?: Fields | undefined
 }
 
 export interface CallOptions extends HandlerOptions<Fields> {
@@ -68,18 +71,16 @@ export function queryOf({ definition }: Scope, params: Fields): Fields | undefin
 }
 
 function toRequest(scope: Scope, call: Call): WireRequest {
-  const { name, url } = scope.config
-  const { method, id, resource, routeParams, params, body, responseType } = call
-  return {
-    resourceUrl: call.url ?? (scope.definition.urlParams.length ? fillUrl(url, params, name) : url),
-    method,
-    resourceId: id,
-    resource,
-    routeParams,
-    queryParams: queryOf(scope, params),
-    body,
-    ...(responseType && { responseType }),
-  }
+  const { config } = scope
+  const { method, body, responseType } = call
+  const request = { ...placeOf(scope, call), method, queryParams: queryOf(scope, call.params), body }
+  // An entity's URL may hold its key in the query, where a param of the same name would replace it.
+  if (call.id !== undefined && config.urls?.item)
+    for (const field of config.keyFields) delete request.queryParams?.[field]
+  const list = call.handler === 'list' && !call.url && config.listRequest?.(request.queryParams ?? {}, config)
+  if (!list) return { ...request, ...(responseType && { responseType }) }
+  const verb = list.body && method === 'GET' ? 'POST' : method
+  return { ...request, queryParams: undefined, ...list, method: verb }
 }
 
 /** Throws if the call's URL cannot be built. */
@@ -96,6 +97,18 @@ export function checkUrl(scope: Scope, call: Call): void {
 /** Names a call for a message, such as `posts: GET /posts/7`. */
 export const labelOf = (scope: Scope, call: Call): string =>
   scope.config.url === undefined ? scope.config.name : describe(scope.config.name, toRequest(scope, call))
+
+/** Adds what `parseError` finds in a refusal. If it throws, the refusal still stands. */
+function withParsed({ config, runtime }: Scope, error: RestError): RestError {
+  const { code, status, headers = {}, body } = error
+  if (!status || status < 400 || body == null) return error
+  const { message, fields } =
+    runtime.store.guard(() => config.parseError!(body, { status, headers, body })) ?? {}
+  return new RestError(code, message ? `${error.message}: ${message}` : error.message, {
+    ...error,
+    ...(fields && { fields: mapFields(fields, (messages) => [messages].flat()) as RestError['fields'] }),
+  })
+}
 
 export function transmit(
   scope: Scope,
@@ -118,10 +131,15 @@ export function transmit(
     clock: scope.runtime.clock,
     signal,
   }
-  return (
+  const answer =
     scope.definition.transmit?.(call, settings) ??
-    send({ ...toRequest(scope, call), headers: { ...headers, ...options.headers } }, settings)
-  )
+    send(
+      { ...toRequest(scope, call), headers: { ...scope.config.headers, ...headers, ...options.headers } },
+      settings,
+    )
+  return scope.config.parseError
+    ? answer.catch((error: RestError) => Promise.reject(withParsed(scope, error)))
+    : answer
 }
 
 /** Sends a read. With `etag`, `query` remembers the answer, and a 304 stands for it. */
@@ -175,6 +193,6 @@ export function attemptCall<Result>(
 
 /** A list whose verb is not GET sends its query as the body. */
 export const asSearch = (scope: Scope, call: Call): Call =>
-  call.method === 'GET' || call.url
+  call.method === 'GET' || call.url || scope.config.listRequest
     ? call
     : { ...call, params: scope.at(call.params).params, body: queryOf(scope, call.params) ?? {} }

@@ -81,9 +81,11 @@ export class Scope {
     return new Scope(this.definition, this.runtime, merged)
   }
 
-  /** Whether every param of the URL is known. */
+  /** Whether every param that an entity's URL needs is known. */
   get hasParent(): boolean {
-    return this.definition.urlParams.every((name) => name in this.params)
+    const item = this.config.urls?.item
+    const isNeeded = (name: string): boolean => typeof item !== 'string' || item.includes(`:${name}`)
+    return this.definition.urlParams.every((name) => name in this.params || !isNeeded(name))
   }
 
   /** Whether it has a table of its own, apart from the resource's other parents. */

@@ -6,11 +6,13 @@ import type {
   ResourceOptions,
   RouteMap,
 } from '../config/options.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
-import { urlParamNames } from '../http/url.ts'
 import { identityOf, keyOf } from '../keys.ts'
+import { joinKey } from '../requests/composite-key.ts'
 import { runtimeOf, type Runtime } from '../requests/runtime.ts'
 import { nextSerial, Scope, scopes, type Config } from '../requests/scope.ts'
+import { checkUrls, urlParamsOf } from '../requests/urls.ts'
 import type { ResourceChange } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
 import { metaOf, updateMeta } from '../store/meta.ts'
@@ -167,17 +169,21 @@ export function createResource(
   const problem = problemWith(options, isPositional)
   if (problem) throw invalid(`${name || 'A resource'}: createResource ${problem}`)
 
+  const keyFields = typeof primaryKey === 'function' ? [] : [primaryKey].flat()
+  const compositeId = (entity: Fields) => joinKey(keyFields.map((field) => entity[field]))
   const config = {
     ...options,
     routes: options.routes ?? {},
     cache,
-    primaryKey,
+    primaryKey: keyFields.length > 1 ? compositeId : (keyFields[0] ?? primaryKey),
+    keyFields,
     partialUpdate,
     staleTime,
   } as Config
+  if (DEV) checkUrls(config)
   const definition = {
     config,
-    urlParams: urlParamNames(config.url),
+    urlParams: urlParamsOf(config),
     serial: nextSerial(),
     isPositional,
     prepare,
