@@ -61,6 +61,7 @@ export type {
 export type { Id } from './store/ids.ts'
 export type { MetaState, RequestStatus } from './store/meta.ts'
 
+export { toReadable, type Readable } from './views/readable.ts'
 export type {
   FetchingView,
   FetchOptions,
