@@ -1,21 +1,20 @@
 import type { Cache } from '../config/cache.ts'
+import { DEV } from '../dev.ts'
 import { invalid, type RestError } from '../error.ts'
 import { runtimeOf } from '../requests/runtime.ts'
 import { scopes, type Scope } from '../requests/scope.ts'
 import type { Endpoint } from '../resource/endpoint-types.ts'
 import { outboxes } from '../writes/outbox.ts'
-import { adopt } from './adopt.ts'
-import { controlsOf } from './controls.ts'
-import { Database } from './database.ts'
-import { feedOf } from './feed.ts'
-import { Line } from './line.ts'
-import { addExisting, load } from './load.ts'
 import type { StoredData } from './migrate.ts'
-import { watchOf } from './outbox-view.ts'
-import { Queue } from './queue.ts'
-import { Saver } from './saver.ts'
-import type { PersistStorage } from './storage.ts'
-import { alone, systemTabs, type TabHost } from './tab-host.ts'
+import { controlsOf } from './outbox/controls.ts'
+import { Queue } from './outbox/queue.ts'
+import { watchOf } from './outbox/view.ts'
+import { addExisting, load } from './rows/load.ts'
+import { Saver } from './rows/saver.ts'
+import { Database } from './storages/database.ts'
+import type { PersistStorage } from './storages/storage.ts'
+import { replicaOf } from './tabs/replica.ts'
+import { alone, systemTabs, type TabHost } from './tabs/tab-host.ts'
 
 /** Options of {@link persist}. */
 export interface PersistOptions {
@@ -51,72 +50,68 @@ function scopeIn(cache: Cache, given: object): Scope | undefined {
   return scopes.get(given)?.in(runtime) ?? runtime.names.get(endpoint?.in?.(cache).config.name ?? '')
 }
 
-function check(cache: Cache, options: PersistOptions): Scope[] {
+function checkOptions(cache: Cache, options: PersistOptions): void {
   const { storage, resources, version = 1, maxRows = 0 } = options ?? {}
-  const problem =
-    typeof storage?.update !== 'function'
-      ? "needs a storage, such as indexedDbStorage('app')"
-      : !Array.isArray(resources) || !resources.every((resource: object) => scopeIn(cache, resource))
-        ? 'needs `resources`: an array of what createResource and createEndpoint return'
-        : !Number.isSafeInteger(version)
-          ? `needs an integer as its version, not ${String(version)}`
-          : !(maxRows >= 0)
-            ? `needs a maxRows of at least 0, not ${maxRows}`
-            : outboxes.has(runtimeOf(cache)) &&
-              'was already called for this cache. Call stop() on its result first'
-  if (problem) throw invalid(`persist ${problem}`)
-  return resources.map((resource) => scopeIn(cache, resource)!)
+  if (typeof storage?.update !== 'function')
+    throw invalid("persist needs a storage, such as indexedDbStorage('app')")
+  if (!Array.isArray(resources) || !resources.every((resource: object) => scopeIn(cache, resource)))
+    throw invalid('persist needs `resources`: an array of what createResource and createEndpoint return')
+  if (!Number.isSafeInteger(version))
+    throw invalid(`persist needs an integer as its version, not ${String(version)}`)
+  if (!(maxRows >= 0)) throw invalid(`persist needs a maxRows of at least 0, not ${maxRows}`)
 }
 
-/** Keeps the queue in step with clears, other tabs and the connection. Returns what ends each of those. */
+/** Keeps the saver and the outbox in step with the cache and the connection. Returns what ends each of those. */
 function connect(queue: Queue, saver: Saver): (() => void)[] {
-  const { database, line, sender } = queue
-  const { store, names } = database.runtime
+  const { database, replica, sender } = queue
+  const { store, cache } = database.runtime
   const { online, focus } = store.host
-
-  line.listener = {
-    changed: () => queue.refresh(),
-    resume: () => sender.resume(),
-    sending(id) {
-      const parcel = queue.parcels.get(id)
-      if (parcel) parcel.state = 'sending'
-      queue.wake()
-    },
-    settled: (...told) => queue.hear(...told),
-  }
-  database.onForeign = () =>
-    queue.letGo(
-      queue.inOrder().filter(({ stored, progress }) => stored === 'yes' && progress !== 'leaving'),
-      'a newer version of the app has taken the write over',
-    )
-  const listener: Parameters<Cache['subscribe']>[0] = (event) => {
-    if (event.type === 'clear' && event.resource) saver.cleared(event.resource)
-    else if (event.type === 'change' || event.type === 'succeeded') saver.schedule()
-    for (const { resource, after } of queue.strays.values())
-      if (names.has(resource) && !after.length) queue.refresh()
-  }
-  store.listeners.add(listener)
   store.mirrors.add(saver.mirror)
 
   return [
-    () => store.listeners.delete(listener),
     () => store.mirrors.delete(saver.mirror),
-    () => line.close(),
-    () => queue.callers.close(),
-    online.subscribe(() => (online.get() ? (queue.refresh(), sender.resume()) : queue.wake())),
+    cache.subscribe((event) => {
+      if (event.type === 'clear' && event.resource) saver.cleared(event.resource)
+      else if (event.type === 'change' || event.type === 'succeeded') saver.schedule()
+      if (queue.adopter.canStartDeferred) queue.refresh()
+    }),
+    online.subscribe(() => {
+      if (!online.get()) return queue.wake()
+      queue.refresh()
+      sender.resume()
+    }),
     focus.subscribe(() => focus.get() && queue.refresh()),
-    database.feed.follow({
+    replica.follow({
       cleared(isOwn) {
         saver.cleared()
-        queue.receipts.clear()
-        queue.strays.clear()
-        sender.resume()
-        if (isOwn) line.post({ isClear: true })
+        queue.cleared(isOwn)
         if (isOwn) database.wipe()
-        else queue.refresh()
       },
     }),
   ]
+}
+
+/** Shows what the storage holds, in one batch. */
+function restore(queue: Queue, saver: Saver, maxRows: number): Promise<void> {
+  const { database } = queue
+  const { store } = database.runtime
+  // Loading is a read like any other, so what is deleted meanwhile is remembered until it lands.
+  const read = store.openRead()
+  return database.run(async () => {
+    const found = await database.read('')
+    store.batch(() => {
+      store.closeRead(read)
+      if (!found) return
+      const changes = load(database, saver, found, maxRows)
+      queue.adopter.adopt(found)
+      if (changes.size)
+        void database.run(() =>
+          database.update([...changes.keys()], (now, records) => {
+            for (const [key, text] of changes) if (now.get(key) === found.get(key)) records.set(key, text)
+          }),
+        )
+    })
+  })
 }
 
 /**
@@ -128,48 +123,27 @@ function connect(queue: Queue, saver: Saver): (() => void)[] {
  */
 export async function persist(cache: Cache, options: PersistOptions): Promise<Persistence> {
   const runtime = runtimeOf(cache)
-  const { store } = runtime
-  const listed = check(cache, options)
-  const { storage, version = 1, migrate, maxRows = 100_000, onError = store.host.onError } = options
-  const names = new Set(listed.map(({ table }) => table.name.split('.at(')[0]!))
+  if (DEV) checkOptions(cache, options)
+  if (outboxes.has(runtime))
+    throw invalid('persist was already called for this cache', DEV && 'Call stop() on its result first')
+  const { storage, version = 1, migrate, maxRows = 100_000, onError = runtime.store.host.onError } = options
+  const listed = options.resources.map((resource) => scopeIn(cache, resource)!)
 
-  const feed = feedOf(runtime)
+  const replica = replicaOf(runtime)
   const watch = watchOf(runtime)
-  const database = new Database(storage, runtime, feed, version, migrate, onError)
+  const database = new Database(storage, runtime, replica.clears, version, migrate, onError)
+  const saver = new Saver(database, new Set(listed.map(({ table }) => table.name.split('.at(')[0]!)))
   const tabs = storage.name === undefined ? alone : (options.tabs ?? systemTabs)
-  const line = new Line(database, tabs, `restweave:storage:${storage.name}`)
-  const saver = new Saver(database, names)
-  const queue = new Queue(database, saver, line, watch)
+  const queue = new Queue(database, saver, watch, tabs, `restweave:storage:${storage.name}`)
   const stops = connect(queue, saver)
-  feed.version = version
+  replica.setVersion(version)
   outboxes.set(runtime, queue.accept)
-  watch.source = controlsOf(queue)
+  watch.connect(controlsOf(queue))
 
-  // Loading is a read like any other, so what is deleted meanwhile is remembered until it lands.
-  const read = store.openRead()
-  const loading = database.run(async () => {
-    const found = await database.read('')
-    store.batch(() => {
-      store.closeRead(read)
-      const changes = found && load(database, saver, found, maxRows)
-      if (found) adopt(queue, found)
-      if (changes?.size)
-        void database.run(() =>
-          database.update([...changes.keys()], (now, records) => {
-            for (const [key, text] of changes) if (now.get(key) === found!.get(key)) records.set(key, text)
-          }),
-        )
-    })
-  })
+  const restoring = restore(queue, saver, maxRows)
   addExisting(database, saver)
-  await loading
-  queue.isOpen = true
-  queue.record()
-  queue.wake()
-  // A tab of an older version learns from this that it must let go.
-  line.post({ changed: true })
-  if (!database.isForeign)
-    for (const { config } of listed) if (config.offline) queue.sender.isLeading(config.name)
+  await restoring
+  queue.open(listed.filter(({ config }) => config.offline).map(({ config }) => config.name))
 
   async function flush(): Promise<void> {
     saver.schedule()
@@ -179,13 +153,12 @@ export async function persist(cache: Cache, options: PersistOptions): Promise<Pe
     flush,
     async stop() {
       await flush()
-      if (database.stopped) return
-      database.stopped = true
+      if (database.isStopped) return
+      database.stop()
       outboxes.delete(runtime)
-      watch.source = undefined
+      watch.connect(undefined)
       for (const stop of stops) stop()
-      queue.sender.resume()
-      queue.letGo(queue.inOrder(), 'persist was stopped, and left the write in the storage')
+      queue.close()
     },
   }
 }

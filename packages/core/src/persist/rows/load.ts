@@ -1,9 +1,11 @@
-import { restore, type SavedTable } from '../snapshot/tables.ts'
-import type { Entry } from '../store/entry.ts'
-import { HYDRATED } from '../store/graph.ts'
-import type { Database } from './database.ts'
-import { keyIn, QUERIES, ROWS, type QueryRecord, type RowRecord } from './format.ts'
-import { migrateQuery, migrateRow } from './migrate.ts'
+// What a page does with stored rows and queries when it starts. Invariant: they replace nothing that is newer.
+
+import { restore, type SavedTable } from '../../snapshot/tables.ts'
+import type { Entry } from '../../store/entry.ts'
+import { HYDRATED } from '../../store/graph.ts'
+import { keyIn, QUERIES, ROWS, type QueryRecord, type RowRecord } from '../format.ts'
+import { migrateQuery, migrateRow } from '../migrate.ts'
+import type { Database } from '../storages/database.ts'
 import type { Saver } from './saver.ts'
 
 const MAX_QUERIES = 1000
@@ -124,12 +126,7 @@ export function load(
   for (const record of dropped.concat(trim(rows, maxRows, recency))) changes.set(keyOf(record), undefined)
 
   const isCovered = ({ table }: DataRecord): boolean => saver.covers(table)
-  saver.isRestoring = true
-  try {
-    show(database, saver, rows.filter(isCovered), queries.filter(isCovered))
-  } finally {
-    saver.isRestoring = false
-  }
+  saver.restoring(() => show(database, saver, rows.filter(isCovered), queries.filter(isCovered)))
   return changes
 }
 

@@ -1,6 +1,6 @@
-import type { Clock } from '../host.ts'
-import type { Entry } from '../store/entry.ts'
-import type { Row } from '../store/model.ts'
+import type { Clock } from '../../host.ts'
+import type { Entry } from '../../store/entry.ts'
+import type { Row } from '../../store/model.ts'
 
 /** What some tab said of a row, and when. */
 export interface Mark {

@@ -1,9 +1,9 @@
-import type { Cache } from '../config/cache.ts'
-import type { RestError } from '../error.ts'
-import { runtimeOf, type Runtime } from '../requests/runtime.ts'
-import type { Id } from '../store/ids.ts'
-import { reuse, sameFields, type Fields } from '../values.ts'
-import { observableKey, toSubscribable, type View } from '../views/view.ts'
+import type { Cache } from '../../config/cache.ts'
+import type { RestError } from '../../error.ts'
+import { runtimeOf, type Runtime } from '../../requests/runtime.ts'
+import type { Id } from '../../store/ids.ts'
+import { onePer, reuse, sameFields, type Fields } from '../../values.ts'
+import { observableKey, toSubscribable, type View } from '../../views/view.ts'
 
 /** One write in the outbox. */
 export interface OutboxWrite {
@@ -53,8 +53,8 @@ const EMPTY: OutboxState = { writes: [], failed: [] }
 
 /** The view exists before `persist` is called, so that an app can render it at once. */
 export class OutboxWatch {
-  source: OutboxSource | undefined
   readonly view: Outbox
+  private source: OutboxSource | undefined
   private state = EMPTY
   private isExpired = false
   private readonly listeners = new Set<() => void>()
@@ -74,6 +74,10 @@ export class OutboxWatch {
       [observableKey()]: () => toSubscribable(view),
     } as unknown as Outbox
     this.view = view
+  }
+
+  connect(source: OutboxSource | undefined): void {
+    this.source = source
   }
 
   expire(): void {
@@ -104,12 +108,7 @@ export class OutboxWatch {
   }
 }
 
-const watches = new WeakMap<Runtime, OutboxWatch>()
-
-export function watchOf(runtime: Runtime): OutboxWatch {
-  if (!watches.has(runtime)) watches.set(runtime, new OutboxWatch(runtime))
-  return watches.get(runtime)!
-}
+export const watchOf = /* @__PURE__ */ onePer((runtime: Runtime) => new OutboxWatch(runtime))
 
 /**
  * The view of a cache's outbox. It is empty until `persist` has been called.

@@ -1,22 +1,26 @@
-import { saveQuery } from '../snapshot/tables.ts'
-import type { Entry } from '../store/entry.ts'
-import type { Stamp } from '../store/graph.ts'
-import { isTempId, sameId, TEMP_PREFIX } from '../store/ids.ts'
-import { List } from '../store/list.ts'
-import type { MaybeRow, Row } from '../store/model.ts'
-import { ItemQuery, type Query } from '../store/query.ts'
-import type { Mirror } from '../store/store.ts'
-import { isEqual, sameItems } from '../values.ts'
-import type { Database, Step } from './database.ts'
-import { timeOf } from './feed.ts'
-import { CORRUPT, keyIn, QUERIES, ROWS, withoutUnset, type QueryRecord, type RowRecord } from './format.ts'
+// The saver notes each confirmed row that changes, and stores those rows and the changed queries soon after.
+// Invariant: a record is reconciled with the stored one inside the transaction, since another tab may have written it.
+
+import { saveQuery } from '../../snapshot/tables.ts'
+import type { Entry } from '../../store/entry.ts'
+import type { Stamp } from '../../store/graph.ts'
+import { isTempId, sameId, TEMP_PREFIX } from '../../store/ids.ts'
+import { List } from '../../store/list.ts'
+import type { MaybeRow, Row } from '../../store/model.ts'
+import { ItemQuery, type Query } from '../../store/query.ts'
+import type { Mirror } from '../../store/store.ts'
+import { isEqual, sameItems } from '../../values.ts'
+import { CORRUPT, keyIn, QUERIES, ROWS, type QueryRecord, type RowRecord } from '../format.ts'
+import { withoutUnset } from '../records.ts'
+import type { Database, Step } from '../storages/database.ts'
+import { timeOf } from '../tabs/row-update.ts'
 import { reconcile } from './reconcile.ts'
 
 /** The most rows in one transaction, so that a large response does not keep a write waiting to be stored. */
 const CHUNK = 5000
 
 /** A record to store, and how to reconcile it with the one that is there. */
-type Change = [key: string, reconcile: (old: never) => RowRecord | QueryRecord]
+type RecordChange = [key: string, reconcile: (old: never) => RowRecord | QueryRecord]
 
 /** A key that holds a temporary id, or an object's identity, would mean something else to the next page. */
 const isLasting = (key: string): boolean => !key.includes(TEMP_PREFIX) && !/[(,:[]#\d+[,)\]}]/.test(key)
@@ -33,10 +37,8 @@ interface Dirty {
   readonly at: number
 }
 
-/** Stores the rows and queries that have changed. */
 export class Saver {
-  /** Set while stored rows enter the cache. */
-  isRestoring = false
+  private isRestoring = false
   private readonly dirty = new Map<Entry, Dirty>()
   private readonly saved = new WeakMap<Query, { stamp: Stamp; content: unknown[] }>()
   private readonly emptied = new Set<string>()
@@ -57,6 +59,16 @@ export class Saver {
     if (offered === undefined) this.dirty.delete(entry)
     // A partial row may be turning whole, with no field changed.
     else if (entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp, before)
+  }
+
+  /** Runs what puts stored rows in the cache, which need not be stored again. */
+  restoring(run: () => void): void {
+    this.isRestoring = true
+    try {
+      run()
+    } finally {
+      this.isRestoring = false
+    }
   }
 
   add(entry: Entry, stamp: Stamp, before?: MaybeRow): void {
@@ -109,9 +121,9 @@ export class Saver {
     ]
     if (!changes.length && !last) return true
 
-    const { clears } = database.feed
+    const { count } = database.clears
     const isStored = await database.update([...changes.map(([key]) => key), ...keys], (found, records) => {
-      if (clears === database.feed.clears) for (const change of changes) this.apply(change, found, records)
+      if (count === database.clears.count) for (const change of changes) this.apply(change, found, records)
       last?.(found, records)
     })
     if (isStored) queries.forEach((query, index) => this.saved.set(query, marks[index]!))
@@ -121,7 +133,7 @@ export class Saver {
     return isStored
   }
 
-  private apply([key, merge]: Change, found: Map<string, string>, records: Parameters<Step>[1]): void {
+  private apply([key, merge]: RecordChange, found: Map<string, string>, records: Parameters<Step>[1]): void {
     const { database } = this
     const text = records.get(key) ?? found.get(key)
     let old: RowRecord | QueryRecord | undefined
@@ -140,7 +152,7 @@ export class Saver {
     }
   }
 
-  private rowChange(entry: Entry, dirty: Dirty): Change {
+  private rowChange(entry: Entry, dirty: Dirty): RecordChange {
     const { table, id, nested, stamp, extra, base: row = dirty.row } = entry
     const { at, before } = dirty
     const { version: v } = this.database
@@ -152,7 +164,7 @@ export class Saver {
     ]
   }
 
-  private queryChange(query: Query): Change {
+  private queryChange(query: Query): RecordChange {
     const { version: v, runtime } = this.database
     const now = runtime.clock.now()
     const { key, item, list, value } = saveQuery(query, now)!

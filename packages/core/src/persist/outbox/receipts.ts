@@ -1,79 +1,16 @@
-import type { RestError } from '../error.ts'
-import type { Outcome } from '../requests/answer.ts'
-import { doubtLists } from '../store/list.ts'
-import { settle } from '../store/settle.ts'
-import { doubt } from '../store/stale.ts'
-import { settleTemp } from '../store/temp-ids.ts'
-import { withdraw } from '../writes/roll-back.ts'
-import type { Database, Step } from './database.ts'
-import { toOffer, type Arrived } from './feed.ts'
-import {
-  fromStoredError,
-  OUTBOX,
-  toStoredError,
-  withoutUnset,
-  type OutboxRecord,
-  type Receipt,
-} from './format.ts'
-import { pack } from './order.ts'
-import type { Parcel } from './parcel.ts'
-import type { Saver } from './saver.ts'
+// A receipt takes the place of a write that has settled, so that tabs which missed the message learn what became of
+// it. Invariant: it is stored in the same transaction as the rows of its answer.
+
+import { OUTBOX, type OutboxRecord, type Receipt } from '../format.ts'
+import type { Saver } from '../rows/saver.ts'
+import type { Database, Step } from '../storages/database.ts'
+import { pack } from './body.ts'
 
 /** How long a receipt is kept for tabs that have yet to hear of it. */
 const RECEIPT_TIME = 5 * 60_000
 
 const MAX_UNHEARD = 100
 
-export function toReceipt(
-  { version, runtime }: Database,
-  { id, write, order, isOwn }: Parcel,
-  arrived: readonly Arrived[],
-  error: RestError | undefined,
-  outcome: Outcome | undefined,
-): Receipt {
-  const { tempId } = write.call
-  const ids = outcome?.entries?.map((entry) => entry.id)
-  const real = write.temp?.real ?? ids?.[0]
-  return withoutUnset<Receipt>({
-    v: version,
-    id,
-    state: 'done',
-    at: runtime.clock.now(),
-    table: write.table.name,
-    created: tempId !== undefined && real !== undefined ? [tempId, real] : undefined,
-    ids,
-    offers: arrived.length ? arrived.map(toOffer) : undefined,
-    error: error && toStoredError(error),
-    unheard: error && error.code !== 'aborted' && !isOwn ? order : undefined,
-  })
-}
-
-/** Settles this tab's copy of a write as the tab that sent it did. */
-export function land(
-  { feed, version }: Database,
-  { write }: Parcel,
-  receipt: Receipt,
-  tab: string,
-  data?: unknown,
-): void {
-  if (receipt.error) return write.fail(fromStoredError(receipt.error))
-  const { table, temp, options } = write
-  const entry = write.own?.entry
-  const offers = (receipt.v === version && receipt.offers) || []
-  write.finish(undefined, () => {
-    withdraw(write)
-    if (temp && receipt.created) settleTemp(temp, receipt.created[1])
-    feed.receive(offers, tab)
-    settle(table.store)
-    if (!offers.length && options.store !== false) {
-      if (entry?.base) doubt(entry)
-      doubtLists(table)
-    }
-    return { data, entries: receipt.ids?.map((id) => table.exact(id)) }
-  })
-}
-
-/** The receipts that this tab knows of, and the storing of them. */
 export class Receipts {
   readonly known = new Map<string, Receipt>()
   /** Those that the storage does not have yet. They are tried again, or their writes would be sent again. */

@@ -1,9 +1,14 @@
-import { RestError, type RestErrorCode } from '../error.ts'
-import type { Runtime } from '../requests/runtime.ts'
-import { codecsOf } from '../snapshot/codec.ts'
-import type { Feed } from './feed.ts'
-import { FORMAT, fromText, META, toText, type Meta } from './format.ts'
-import type { Migrate } from './migrate.ts'
+// One cache's use of a storage that other tabs may share. Jobs run one at a time, and every transaction reads the
+// `meta` record first. Invariant: nothing is written over a clear, a newer format or a newer version of the app.
+
+import { DEV } from '../../dev.ts'
+import { RestError, withRemedy, type RestErrorCode } from '../../error.ts'
+import type { Runtime } from '../../requests/runtime.ts'
+import { codecsOf } from '../../snapshot/codec.ts'
+import { FORMAT, META, type Meta } from '../format.ts'
+import type { Migrate } from '../migrate.ts'
+import { fromText, toText } from '../records.ts'
+import type { Clears } from '../tabs/clears.ts'
 import type { PersistStorage, StorageChanges } from './storage.ts'
 
 /** Reads the records that were asked for, and adds to `records` those to change. */
@@ -22,12 +27,36 @@ function readMeta(text: string): Meta | undefined {
   }
 }
 
-/** One cache's use of a storage: one job at a time, and no transaction over a clear or an upgrade elsewhere. */
+/** Why this release, or this version of the app, must leave a storage alone. */
+function objectionTo(meta: Meta | undefined, version: number): [RestErrorCode, string] | undefined {
+  if (!meta)
+    return [
+      'parse',
+      withRemedy('the record that describes the storage is corrupt', DEV && 'cache.clear() starts afresh'),
+    ]
+  if (meta.format > FORMAT)
+    return [
+      'invalid',
+      withRemedy(
+        `the storage has format ${meta.format}, and this release reads up to ${FORMAT}`,
+        DEV && 'Upgrade Restweave',
+      ),
+    ]
+  if (meta.version > version)
+    return [
+      'invalid',
+      withRemedy(
+        `version ${meta.version} of the app has used the storage, and this is version ${version}`,
+        DEV && 'Reload the page',
+      ),
+    ]
+}
+
 export class Database {
   /** Set for records that this release or this version of the app must leave alone. */
   isForeign = false
-  stopped = false
-  onForeign: (() => void) | undefined
+  isStopped = false
+  private readonly foreignListeners = new Set<() => void>()
   private wipeIsDue = false
   private isOpen = false
   private readonly clearsAtStart: number
@@ -38,12 +67,21 @@ export class Database {
   constructor(
     private readonly storage: PersistStorage,
     readonly runtime: Runtime,
-    readonly feed: Feed,
+    readonly clears: Clears,
     readonly version: number,
     readonly migrate: Migrate | undefined,
     private readonly onError: (error: RestError) => void,
   ) {
-    this.clearsAtStart = feed.clears
+    this.clearsAtStart = clears.count
+  }
+
+  onForeign(listener: () => void): void {
+    this.foreignListeners.add(listener)
+  }
+
+  /** Jobs that have not begun never will. */
+  stop(): void {
+    this.isStopped = true
   }
 
   report(error: RestError): void {
@@ -59,7 +97,7 @@ export class Database {
 
   /** Runs `job` after those before it. Only a job may call `read` and `update`. */
   run(job: () => Promise<unknown>): Promise<void> {
-    const done = this.tail.then(() => this.stopped || job()).then(() => {}, this.runtime.store.host.onError)
+    const done = this.tail.then(() => this.isStopped || job()).then(() => {}, this.runtime.store.host.onError)
     return (this.tail = done)
   }
 
@@ -89,36 +127,36 @@ export class Database {
   async read(prefix: string): Promise<Map<string, string> | undefined> {
     if (!this.isOpen && !(await this.update([], () => {}))) return
     if (this.isForeign) return
-    const { clears } = this.feed
+    const { count } = this.clears
     const wasDue = this.wipeIsDue
     const found = await this.storage.read(prefix).catch((error: unknown) => this.failed(error))
     const isCurrent = found && (await this.update([], () => {}))
-    if (isCurrent && !wasDue && clears === this.feed.clears) return found
+    if (isCurrent && !wasDue && count === this.clears.count) return found
   }
 
   /** One transaction. Resolves to whether `step` ran and its changes are stored. */
   async update(keys: readonly string[], step: Step): Promise<boolean> {
     if (this.isForeign && !this.wipeIsDue) return false
-    const { feed, version } = this
+    const { clears, version } = this
     let after: (() => void) | undefined
     let changes = NOTHING
-    const { clears } = feed
+    const { count } = clears
     try {
       await this.storage.update([META, ...keys], (found) => {
         const text = found.get(META)
-        const meta = text === undefined ? { format: FORMAT, version, cleared: feed.cleared } : readMeta(text)
-        const objection = this.wipeIsDue ? undefined : this.objectTo(meta)
+        const meta = text === undefined ? { format: FORMAT, version, cleared: clears.time } : readMeta(text)
+        const objection = this.wipeIsDue ? undefined : objectionTo(meta, version)
         const cleared = Number.isFinite(meta?.cleared) ? meta!.cleared : 0
         if (objection) after = () => this.leave(...objection)
-        else if (this.wipeIsDue) feed.cleared = Math.max(feed.cleared, cleared + 1)
-        else if (!this.isOpen && feed.clears === this.clearsAtStart) feed.cleared = cleared
-        else if (cleared > feed.cleared) after = () => feed.clearAsTold(cleared)
+        else if (this.wipeIsDue) clears.setTime(Math.max(clears.time, cleared + 1))
+        else if (!this.isOpen && clears.count === this.clearsAtStart) clears.setTime(cleared)
+        else if (cleared > clears.time) after = () => clears.follow(cleared)
         if (after) return NOTHING
 
         // Another tab may have announced a clear that it has not carried out yet.
-        const wipe = this.wipeIsDue || cleared < feed.cleared
+        const wipe = this.wipeIsDue || cleared < clears.time
         const records = new Map<string, string | undefined>()
-        const next = JSON.stringify({ format: FORMAT, version, cleared: feed.cleared })
+        const next = JSON.stringify({ format: FORMAT, version, cleared: clears.time })
         if (wipe || next !== text) records.set(META, next)
         step(wipe ? new Map() : found, records)
         return (changes = { wipe, records })
@@ -130,30 +168,15 @@ export class Database {
     if (after) return false
     this.isOpen = true
     this.isForeign = false
-    if (changes.wipe && clears === feed.clears) this.wipeIsDue = false
+    if (changes.wipe && count === clears.count) this.wipeIsDue = false
     if (changes.records.size) this.isFailing = false
     return true
   }
 
-  private objectTo(meta: Meta | undefined): [RestErrorCode, string] | undefined {
-    if (!meta)
-      return ['parse', 'the record that describes the storage is corrupt. cache.clear() starts afresh']
-    if (meta.format > FORMAT)
-      return [
-        'invalid',
-        `the storage has format ${meta.format}, and this release reads up to ${FORMAT}. Upgrade Restweave`,
-      ]
-    if (meta.version > this.version)
-      return [
-        'invalid',
-        `version ${meta.version} of the app has used the storage, and this is version ${this.version}. Reload the page`,
-      ]
-  }
-
   private leave(code: RestErrorCode, reason: string): void {
     this.isForeign = true
-    this.complain(code, `${reason}. It is left as it is, and the app goes on in memory`)
-    this.onForeign?.()
+    this.complain(code, withRemedy(reason, DEV && 'It is left as it is, and the app goes on in memory'))
+    for (const listener of this.foreignListeners) listener()
   }
 
   /** One report for each spell of failure, and not one for each edit. */
@@ -161,7 +184,10 @@ export class Database {
     if (this.isFailing) return
     this.isFailing = true
     const isFull = /quota|full/i.test(`${(cause as Error | undefined)?.name} ${reasonOf(cause)}`)
-    const message = `persist: the storage ${isFull ? 'is full' : 'cannot be used'} (${reasonOf(cause)}). The app goes on in memory, and what is not stored ends with the page`
+    const message = withRemedy(
+      `persist: the storage ${isFull ? 'is full' : 'cannot be used'} (${reasonOf(cause)})`,
+      DEV && 'The app goes on in memory, and what is not stored ends with the page',
+    )
     this.report(new RestError(isFull ? 'limit' : 'invalid', message, { cause }))
   }
 }

@@ -1,9 +1,13 @@
-import type { Cache } from '../config/cache.ts'
-import { invalid } from '../error.ts'
-import { runtimeOf } from '../requests/runtime.ts'
-import { codecsOf, decode, encode } from '../snapshot/codec.ts'
-import { feedOf, toOffer, type Arrived } from './feed.ts'
-import { areOffers, FORMAT } from './format.ts'
+import type { Cache } from '../../config/cache.ts'
+import { DEV } from '../../dev.ts'
+import { invalid } from '../../error.ts'
+import { runtimeOf } from '../../requests/runtime.ts'
+import { codecsOf, decode, encode } from '../../snapshot/codec.ts'
+import { FORMAT } from '../format.ts'
+import type { RowsMessage } from '../messages.ts'
+import { areRowUpdates } from '../records.ts'
+import { replicaOf } from './replica.ts'
+import { toRowUpdate, type ArrivedRow } from './row-update.ts'
 import { systemTabs, type TabHost } from './tab-host.ts'
 
 /** Options of {@link syncTabs}. */
@@ -14,16 +18,6 @@ export interface SyncTabsOptions {
   tabs?: TabHost | undefined
 }
 
-interface Message {
-  format: number
-  version: number | undefined
-  tab: string
-  /** The sender's last clear, and whether the message is there to announce it. */
-  cleared: number
-  isClear?: boolean
-  offers?: unknown
-}
-
 /**
  * Shares each confirmed change, and `cache.clear()`, with the other tabs on a channel, until the returned
  * function is called.
@@ -32,42 +26,49 @@ export function syncTabs(cache: Cache, options: SyncTabsOptions): () => void {
   const runtime = runtimeOf(cache)
   const { store } = runtime
   const codecs = codecsOf(runtime)
-  if (!options?.channel || typeof options.channel !== 'string')
+  if (DEV && (!options?.channel || typeof options.channel !== 'string'))
     throw invalid('syncTabs needs a channel: a name that all the tabs of the app use')
-  const feed = feedOf(runtime)
-  let arrivals: Arrived[] = []
+  const replica = replicaOf(runtime)
+  const { clears } = replica
+  let arrivals: ArrivedRow[] = []
 
   const channel = (options.tabs ?? systemTabs).join(`restweave:tabs:${options.channel}`, (data) =>
     store.guard(() => {
-      const message = data as Message | undefined
-      if (message?.isClear && Number.isFinite(message.cleared)) return feed.clearAsTold(message.cleared)
+      const message = data as RowsMessage | undefined
+      if (message?.isClear && Number.isFinite(message.cleared)) return clears.follow(message.cleared)
       // Rows from another version of the app may have another shape.
-      if (message?.format !== FORMAT || message.version !== feed.version) return
-      const offers = decode(message.offers, codecs)
-      if (!areOffers(offers)) return
+      if (message?.format !== FORMAT || message.version !== replica.version) return
+      const updates = decode(message.offers, codecs)
+      if (!areRowUpdates(updates)) return
       // What the sender learnt before a clear that it has not heard of must not land.
-      const current = message.cleared < feed.cleared ? offers.filter(({ at }) => at > feed.cleared) : offers
-      store.batch(() => feed.receive(current, message.tab))
+      const current = message.cleared < clears.time ? updates.filter(({ at }) => at > clears.time) : updates
+      store.batch(() => replica.receive(current, message.tab))
     }),
   )
 
-  const post = (message: Partial<Message>): void =>
-    channel.post({ format: FORMAT, version: feed.version, tab: feed.tab, cleared: feed.cleared, ...message })
+  const post = (message: Partial<RowsMessage>): void =>
+    channel.post({
+      format: FORMAT,
+      version: replica.version,
+      tab: replica.tab,
+      cleared: clears.time,
+      ...message,
+    })
 
   function flush(): void {
-    const offers: unknown[] = []
+    const updates: unknown[] = []
     let failure: unknown
     for (const arrived of arrivals.splice(0))
       try {
-        offers.push(encode(toOffer(arrived), codecs))
+        updates.push(encode(toRowUpdate(arrived), codecs))
       } catch (error) {
         failure ??= error
       }
-    if (offers.length) post({ offers })
+    if (updates.length) post({ offers: updates })
     if (failure) throw failure
   }
 
-  const unfollow = feed.follow({
+  const unfollow = replica.follow({
     arrived: (row) => void (arrivals.push(row) === 1 && queueMicrotask(() => store.guard(flush))),
     cleared(isOwn) {
       arrivals = arrivals.filter(({ entry, stamp }) => stamp.rank > entry.table.clearedAt)

@@ -1,8 +1,8 @@
-import { randomText } from '../store/ids.ts'
+import { randomText } from '../../store/ids.ts'
 import type { TabHost } from './tab-host.ts'
 
 /** Tells whether the page that made a write is still there to hear of its failure. Each holds a lock while it is. */
-export class Callers {
+export class Peers {
   readonly own = randomText()
   private readonly gone = new Set<string | undefined>([undefined])
   private readonly watched = new Set<string>()

@@ -1,8 +1,8 @@
-import type { Entry } from '../store/entry.ts'
-import type { MaybeRow } from '../store/model.ts'
-import { clone, isEqual, own, setField } from '../values.ts'
-import { timeOf } from './feed.ts'
-import type { RowRecord } from './format.ts'
+import type { Entry } from '../../store/entry.ts'
+import type { MaybeRow } from '../../store/model.ts'
+import { clone, isEqual, own, setField } from '../../values.ts'
+import type { RowRecord } from '../format.ts'
+import { timeOf } from '../tabs/row-update.ts'
 
 /**
  * What to store of a row that changed here from `before` to `next`. Another tab may have stored newer data

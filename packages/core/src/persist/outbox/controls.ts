@@ -1,0 +1,108 @@
+import { RestError } from '../../error.ts'
+import { OUTBOX, type Receipt, type StoredWrite } from '../format.ts'
+import { fromStoredError, withoutUnset } from '../records.ts'
+import { bodyOf } from './body.ts'
+import type { OutboxEntry } from './entry.ts'
+import { failureReceipt } from './land.ts'
+import type { Queue } from './queue.ts'
+import { writeIn } from './reader.ts'
+import type { OutboxSource, OutboxWrite } from './view.ts'
+
+/** What the view of the outbox shows of a queue, and does to it. */
+export function controlsOf(queue: Queue): OutboxSource {
+  const { database, entries, receipts, channel } = queue
+  const { deferred } = queue.adopter
+  const { store } = database.runtime
+  /** So that a write whose record is read again keeps its object. */
+  let shown = new Map<string, OutboxWrite>()
+
+  const describe = (
+    key: string,
+    stored: StoredWrite,
+    status: OutboxWrite['status'],
+    error?: RestError,
+    isStored = true,
+  ): OutboxWrite => {
+    const { resource, call, tag, at } = stored
+    const old = shown.get(key)
+    return {
+      key,
+      resource,
+      handler: call.handler,
+      id: call.tempId ?? call.id,
+      body: old ? old.body : bodyOf(stored),
+      tag,
+      createdAt: at,
+      status,
+      error: old?.error?.message === error?.message ? old?.error : error,
+      isStored,
+    }
+  }
+
+  /** Leaves a receipt in place of a stored write, unless a tab is sending it. */
+  async function replaceWith(receipt: Receipt): Promise<boolean> {
+    const key = OUTBOX + receipt.id
+    let isReplaced = false
+    const isStored = await database.update([key], (found, records) => {
+      const record = writeIn(database, found, key)
+      isReplaced = !!record && record.state !== 'sending'
+      if (isReplaced) records.set(key, database.toText(receipt))
+    })
+    return isStored && isReplaced
+  }
+
+  async function discard(id: string): Promise<boolean> {
+    const failed = receipts.known.get(id)
+    if (failed?.unheard) {
+      receipts.add(withoutUnset({ ...failed, unheard: undefined }))
+      queue.settler.record()
+      return true
+    }
+    const entry = entries.get(id)
+    const stored = entry?.stored ?? deferred.get(id)
+    if (!stored || entry?.state.name === 'sending') return false
+    const outcome = (entry?.inDoubt ?? deferred.get(id)?.attempted) ? 'unknown' : 'unsent'
+    const error = new RestError('aborted', `${stored.resource}: the write was discarded`, { outcome })
+    const isStored = !entry || entry.home === 'storage'
+    if (isStored && !(await replaceWith(failureReceipt(database, id, stored, error)))) return false
+    if (entry) entry.write.fail(error)
+    else {
+      channel.post({ changed: true })
+      await queue.read()
+    }
+    return true
+  }
+
+  async function retry(entry: OutboxEntry | undefined): Promise<void> {
+    if (entry?.status === 'held') {
+      if (entry.home !== 'storage') entry.observe({ name: 'waiting' })
+      else await queue.amend(entry, ({ state }) => (state === 'held' ? { state: 'waiting' } : undefined))
+    }
+    channel.post({ resume: true })
+    queue.sender.resume()
+  }
+
+  return {
+    list() {
+      const isOnline = store.host.online.get()
+      const all = queue.inOrder().map(({ id, stored, state, status, error, home }) => {
+        // A page that closed may have left the mark behind.
+        const isLeftOver = state.name === 'sendingElsewhere' && !isOnline
+        return describe(id, stored, isLeftOver ? 'waiting' : status, error, home === 'storage')
+      })
+      for (const [id, record] of deferred) all.push(describe(id, record, 'waiting'))
+      for (const { id, unheard, error } of receipts.known.values())
+        if (unheard && queue.peers.isGone(unheard.page))
+          all.push(describe(id, unheard, 'failed', error && fromStoredError(error)))
+      shown = new Map(all.map((write) => [write.key, write]))
+      return all
+    },
+    retry: (key = '') => database.run(() => retry(entries.get(key))),
+    async discard(key) {
+      let isDone = false
+      await database.run(async () => (isDone = await discard(key)))
+      queue.wake()
+      return isDone
+    },
+  }
+}

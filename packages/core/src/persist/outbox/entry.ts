@@ -1,0 +1,152 @@
+// One write in the outbox, as this tab has it. Every tab shows it, and one sends it.
+//
+//   waiting ──► claiming ──► sending ──► settled
+//    ▲   ▲                    │  │
+//    │   └────────────────────┘  │       the attempt failed, and another is safe
+//    └── held ◄──────────────────┘       the server may have it, so the app decides
+//
+// While another tab is in `sending`, this one is in `sendingElsewhere`. Any state may end in `settled`.
+
+import type { RestError } from '../../error.ts'
+import type { NetworkResponse } from '../../http/client.ts'
+import type { Outcome } from '../../requests/answer.ts'
+import type { OutboxSlot } from '../../writes/outbox.ts'
+import type { Write } from '../../writes/write.ts'
+import type { StoredWrite, WriteRecord } from '../format.ts'
+import { fromStoredError } from '../records.ts'
+import type { Queue } from './queue.ts'
+import type { Setback } from './setback.ts'
+
+/** What the storage says of a write that this tab is not sending. */
+export type SharedState = { readonly name: 'waiting' | 'held' | 'sendingElsewhere' }
+
+export type EntryState =
+  | SharedState
+  /** This tab is marking the write in the storage as being sent, and goes back to `from` if it may not. */
+  | { readonly name: 'claiming'; readonly from: SharedState }
+  | { readonly name: 'sending' | 'settled' }
+
+export class OutboxEntry implements OutboxSlot {
+  state: EntryState = { name: 'waiting' }
+  /** `memory`: storing it failed, so it lives in this tab alone. */
+  home: 'unsaved' | 'storage' | 'memory' = 'unsaved'
+  /** Its place in the order that all tabs share. */
+  seq = Infinity
+  /** The creates whose temporary ids it holds. */
+  after: readonly string[] = []
+  /** How the last attempt failed. */
+  error: RestError | undefined
+  /** Whether an attempt has ended with an unknown outcome. */
+  inDoubt = false
+  /** How many attempts have failed at the server. */
+  failures = 0
+
+  constructor(
+    private readonly queue: Queue,
+    readonly id: string,
+    readonly write: Write,
+    readonly stored: StoredWrite,
+    /** Whether its caller is in this tab. */
+    readonly isOwn: boolean,
+  ) {}
+
+  /** Its state as the storage spells it. */
+  get status(): WriteRecord['state'] {
+    const { name } = this.state.name === 'claiming' ? this.state.from : this.state
+    return name === 'waiting' || name === 'held' ? name : 'sending'
+  }
+
+  /** Whether this tab has begun an attempt. */
+  get isActive(): boolean {
+    return this.state.name === 'claiming' || this.state.name === 'sending'
+  }
+
+  get isSettled(): boolean {
+    return this.state.name === 'settled'
+  }
+
+  /** Whether it waits for no create, and for no earlier write to its entities. */
+  get hasTurn(): boolean {
+    return !this.isSettled && this.write.hasTurn
+  }
+
+  dependOn(after: readonly string[]): void {
+    this.after = after
+  }
+
+  /** With no `seq`, it could not be stored. */
+  saved(seq: number | undefined): void {
+    this.home = seq === undefined ? 'memory' : 'storage'
+    this.seq = seq ?? this.seq
+  }
+
+  /** Takes its record as the truth, unless this tab is sending it. */
+  follow({ seq, state, attempted, error, after }: WriteRecord): void {
+    this.after = after
+    if (this.state.name === 'sending') return
+    this.saved(seq)
+    this.observe({ name: state === 'sending' ? 'sendingElsewhere' : state })
+    this.inDoubt ||= !!attempted
+    if (error?.message !== this.error?.message) this.error = error && fromStoredError(error)
+  }
+
+  /** Notes what another tab, or the app, has done to it. */
+  observe(next: SharedState): void {
+    const { name } = this.state
+    if (name === 'sending' || name === 'settled') return
+    if (this.status === 'held' && next.name === 'waiting') this.failures = 0
+    this.state = name === 'claiming' ? { name, from: next } : next
+  }
+
+  beginClaim(): void {
+    if (!this.isActive && !this.isSettled) this.state = { name: 'claiming', from: this.state as SharedState }
+  }
+
+  endClaim(): void {
+    if (this.state.name === 'claiming') this.state = this.state.from
+  }
+
+  beginSending(): void {
+    this.state = { name: 'sending' }
+  }
+
+  /** The attempt is over, or never left, and the write stays. */
+  putBack(name: 'waiting' | 'held'): void {
+    this.write.requeue()
+    this.state = { name }
+  }
+
+  noteFailure(error: RestError, { isUnknown, isServerAtFault }: Setback): void {
+    this.error = error
+    this.inDoubt ||= isUnknown
+    if (isServerAtFault) this.failures++
+  }
+
+  // What the write asks of its outbox.
+
+  get attempted(): boolean {
+    return this.inDoubt || this.status === 'sending'
+  }
+
+  get isParked(): boolean {
+    return this.queue.sender.isParked(this)
+  }
+
+  isReady(): boolean {
+    this.queue.wake()
+    return this.state.name === 'sending'
+  }
+
+  deliver(send: () => Promise<NetworkResponse>): Promise<NetworkResponse> {
+    return this.queue.sender.deliver(this, send)
+  }
+
+  settling(): void {
+    this.queue.replica.startCapture()
+  }
+
+  settled(error: RestError | undefined, outcome: Outcome | undefined): void {
+    this.state = { name: 'settled' }
+    this.queue.settler.settled(this, error, outcome)
+  }
+}
