@@ -1,9 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { Write } from '../../src/writes/write.ts'
+import * as races from '../../src/store/race.ts'
 import { Store } from '../../src/store/store.ts'
 import { Table } from '../../src/store/table.ts'
 import { RealIds } from '../../src/store/real-ids.ts'
-import { simulate } from './schedule.ts'
+import { simulateRaces } from './races/schedule.ts'
 
 // These reach inside on purpose: a simulation that passes a broken cache proves nothing.
 const { exact } = Table.prototype
@@ -20,6 +21,18 @@ const sabotages = {
       if (entry.base === null) entry.base = undefined
       return entry
     }),
+  // A row that replaced another no longer speaks for the fields that it left out.
+  'rank of a replacement': () => {
+    const { mergeContested } = races
+    vi.spyOn(races, 'mergeContested').mockImplementation((entry, ...rest) => {
+      const race = entry.table.store.races.get(entry) ?? {}
+      const { floor } = race
+      race.floor = -Infinity
+      const merged = mergeContested(entry, ...rest)
+      race.floor = floor
+      return merged
+    })
+  },
   // Every write believes that it is first in its entity's queue.
   'write queue': () =>
     vi.spyOn(Write.prototype, 'hasTurn', 'get').mockImplementation(function () {
@@ -40,7 +53,7 @@ test.each(Object.keys(sabotages))(
   'the simulation fails, and prints its seed, without the %s',
   async (mechanism) => {
     sabotages[mechanism]()
-    await expect(simulate({ numRuns: 1000, seed: 1, endOnFailure: true })).rejects.toThrow(
+    await expect(simulateRaces({ numRuns: 1000, seed: 1, endOnFailure: true })).rejects.toThrow(
       /seed: 1,[^]*AssertionError/,
     )
   },

@@ -4,10 +4,19 @@ export class Server {
   private lastId = 0
   private revision = 0
 
-  constructor(private readonly options: { versioned?: boolean; terse?: boolean } = {}) {
+  constructor(protected readonly options) {}
+
+  seed() {
     const projects = ['a', 'b'].map((name) => this.insert('projects', { name, color: name }))
     for (let n = 0; n < 5; n++)
-      this.insert('tasks', { title: `t${n}`, done: n % 2 === 0, order: n, projectId: projects[n % 2].id })
+      this.insert('tasks', {
+        title: `t${n}`,
+        done: n % 2 === 0,
+        order: n,
+        projectId: projects[n % 2].id,
+        ...(this.options.replacing && { note: 'first' }),
+      })
+    return this
   }
 
   insert(table, fields) {

@@ -1,13 +1,6 @@
 import { expect, test } from 'vitest'
-import { simulate } from './schedule.ts'
+import { simulateRaces } from './races/schedule.ts'
 
-const numRuns = Number(process.env.SIMULATION_RUNS ?? 1000)
-const seed = Number(process.env.SIMULATION_SEED ?? 1)
-
-test(
-  `${numRuns} schedules keep every guarantee, and end equal to the server with nothing left over`,
-  async () => {
-    await expect(simulate({ numRuns, seed })).resolves.toBeUndefined()
-  },
-  Math.max(numRuns * 200, 120_000),
-)
+test('1,000 schedules keep every guarantee, and end equal to the server with nothing left over', async () => {
+  await expect(simulateRaces({ numRuns: 1000, seed: 1 })).resolves.toBeUndefined()
+}, 200_000)

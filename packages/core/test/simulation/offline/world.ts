@@ -1,19 +1,24 @@
 import assert from 'node:assert/strict'
 import { createCache, createResource, createRoute, hasOne } from '@restweave/core'
 import { getOutbox, persist, syncTabs } from '@restweave/core/persist'
-import { FakeBrowser } from '../persist/browser.ts'
-import { createToggle } from '../support/clock.ts'
-import { SimulatedClock } from './clock.ts'
-import { drain, Network, type Exchange } from './network.ts'
-import { Server } from './server.ts'
+import { FakeBrowser } from '../../persist/browser.ts'
+import { createToggle } from '../../support/clock.ts'
+import { SimulatedClock } from '../clock.ts'
+import { drain, Network, type Exchange } from '../network.ts'
+import { isSame } from '../same.ts'
+import { DialectServer } from '../writes/server.ts'
 
 /** What is known of one write. Its number travels as the query param `n`, and as its tag. */
 interface Deed {
   n: number
-  table: string
   method: string
   id: string | number
+  /** The entities on which it takes its turn: its own, or those that its `changes` name. */
+  targets: { table: string; id: string | number }[]
+  /** What the server must get, where one request stands for several calls. */
+  fields?: object
   projectId?: string | number
+  undo?(): void
   /** The writes that it must not overtake: those of its own tab, and those stored before it was made. */
   after: Deed[]
   applied: number
@@ -41,7 +46,7 @@ export class OfflineWorld {
   private realIds = new Map()
 
   constructor(readonly config) {
-    this.server = new Server(config)
+    this.server = new DialectServer(config).seed()
     this.network = new Network(this.server)
     this.browser.isManual = true
   }
@@ -79,7 +84,20 @@ export class OfflineWorld {
       name: 'tasks',
       url: '/tasks',
       relations: { project: hasOne(() => projects, { foreignKey: 'projectId' }) },
-      routes: { toggle: createRoute({ method: 'POST', dataType: 'item', resource: 'toggle', handler }) },
+      routes: {
+        toggle: createRoute({ method: 'POST', dataType: 'item', resource: 'toggle', handler }),
+        move: createRoute({
+          method: 'POST',
+          resource: 'move',
+          handler: (id, body) => ({ resourceId: id, body }),
+        }),
+        bulk: createRoute({
+          method: 'POST',
+          dataType: 'list',
+          resource: 'bulk',
+          handler: (tasks) => ({ body: { tasks } }),
+        }),
+      },
     })
     const app = { tab, resources: { projects, tasks }, outbox: getOutbox(cache), deeds: [] }
     this.apps.push(app)
@@ -106,23 +124,19 @@ export class OfflineWorld {
     }
   }
 
-  write(app, table, method, id, body) {
+  /** Makes one write. `send` gets handlers that mark its request. */
+  write(app, { table, method, id, targets, ...rest }, send) {
     const n = this.deeds.length
     // A read can bring a new entity before its create is answered, and then no one can know that they are one.
-    const isKnown = (deed) => deed.id === id || app.resources[table].getResource(deed.id)?.id === id
-    const after = this.deeds.filter((deed) => (deed.isStored || app.deeds.includes(deed)) && isKnown(deed))
-    const optimistic = method === 'toggle' ? (task) => ({ done: !task.done }) : undefined
-    const api = app.resources[table].getApiHandlers().with({ params: { n }, tag: String(n), optimistic })
-    const promise = method === 'create' ? api.create(body) : api[method](id, body)
-    const deed: Deed = {
-      n,
-      table,
-      method,
-      id: promise.tempId ?? id,
-      projectId: body?.projectId,
-      after,
-      applied: 0,
-    }
+    const isOne = (a, b) =>
+      a.table === b.table && (a.id === b.id || app.resources[a.table].getResource(a.id)?.id === b.id)
+    targets ??= [{ table, id }]
+    const after = this.deeds
+      .filter((deed) => deed.isStored || app.deeds.includes(deed))
+      .filter((deed) => deed.targets.some((theirs) => targets.some((ours) => isOne(theirs, ours))))
+    const promise = send(app.resources[table].getApiHandlers().with({ params: { n }, tag: String(n) }))
+    if (method === 'create') targets = [{ table, id: (id = promise.tempId) }]
+    const deed: Deed = { ...rest, n, method, id, targets, after, applied: 0 }
     this.deeds.push(deed)
     app.deeds.push(deed)
     promise.then(
@@ -131,23 +145,30 @@ export class OfflineWorld {
     )
   }
 
-  private keyOf = ({ table, id }: Deed) => `${table}/${this.realIds.get(id) ?? id}`
+  private keysOf = ({ targets }: Deed) =>
+    targets.map(({ table, id }) => `${table}/${this.realIds.get(id) ?? id}`)
+  private overlap = (a: Deed, b: Deed) => this.keysOf(a).some((key) => this.keysOf(b).includes(key))
 
   private requested(exchange: Exchange, tab) {
     const { method, url, body, queryParams } = exchange.request
     this.senders.set(exchange, tab)
     if (method === 'GET') return
-    const key = this.keyOf(this.deeds[queryParams.n])
-    const others = this.network.open.filter(
-      (other) =>
-        other !== exchange && other.request.method !== 'GET' && other.request.resourceId !== undefined,
-    )
-    const problem = /temp/.test(url + JSON.stringify(body))
-      ? 'holds a temporary id'
-      : others.some(({ request }) => this.keyOf(this.deeds[request.queryParams.n]) === key)
-        ? 'left while another write to its entity was in flight'
-        : !this.online.get() && 'left with no connection'
-    if (problem) this.problems.push(new Error(`${method} ${url} ${problem}`))
+    const deed = this.deeds[queryParams.n]
+    // Too late: what the app calls off from now on may still be applied.
+    deed.undo = undefined
+    const others = this.network.open
+      .filter((other) => other !== exchange && other.request.method !== 'GET')
+      .map(({ request }) => this.deeds[request.queryParams.n])
+    const faults = {
+      'holds a temporary id': /temp/.test(url + JSON.stringify(body)),
+      'left while another write to its entity was in flight': others.some(
+        (other) => other.method !== 'create' && this.overlap(other, deed),
+      ),
+      'left with no connection': !this.online.get(),
+      'lacks the fields of a call that it stands for': deed.fields && !isSame(body, deed.fields),
+    }
+    for (const [fault, holds] of Object.entries(faults))
+      if (holds) this.problems.push(new Error(`${method} ${url} ${fault}`))
   }
 
   serve(exchange: Exchange, fate) {
@@ -163,12 +184,13 @@ export class OfflineWorld {
     // A page that closed before it recorded a refusal has left the write in the outbox.
     if (deed.heardIn?.isClosed) deed.failure = undefined
     const overtaker = this.deeds.find(
-      (other) => other.applied && other.after.includes(deed) && this.keyOf(other) === this.keyOf(deed),
+      (other) => other.applied && other.after.includes(deed) && this.overlap(other, deed),
     )
     assert(!overtaker, `write ${overtaker?.n} overtook write ${deed.n}`)
     this.network.serve(exchange)
     this.answersByKey.set(key, exchange.answer)
-    if (deed.method === 'create') this.realIds.set(deed.id, exchange.answer.body.id)
+    if (exchange.answer.status === 201)
+      this.realIds.set(deed.id, this.server.select(deed.targets[0].table).at(-1).id)
     if (fate === 'answer lost') exchange.answer = 'lost'
   }
 
@@ -260,10 +282,12 @@ export class OfflineWorld {
   }
 
   /** Discarding a create drops the writes that need it, which is the app's own doing and is not reported. */
-  private needsDiscarded({ n, id, projectId }: Deed) {
+  private needsDiscarded({ n, targets, projectId }: Deed) {
     const creates = this.deeds.filter((deed) => deed.n < n && deed.method === 'create')
     return creates.some(
-      (create) => [id, projectId].includes(create.id) && (create.isDiscarded || this.needsDiscarded(create)),
+      (create) =>
+        [projectId, ...targets.map(({ id }) => id)].includes(create.id) &&
+        (create.isDiscarded || this.needsDiscarded(create)),
     )
   }
 

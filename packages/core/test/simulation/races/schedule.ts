@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { pick, Simulation } from './simulation.ts'
+import { World } from './world.ts'
+import { pick, simulation } from '../steps.ts'
 
 const TABLES = ['tasks', 'tasks', 'projects']
 const LISTS = [
@@ -26,6 +27,8 @@ function fieldsOf(sim, table, n, all = false) {
           order: (n % 7) + unique / 1000,
           projectId: idOf(sim, 'projects', n >> 1),
         }
+  // A field that comes and goes, which an old answer must not bring back.
+  if (sim.config.replacing && table === 'tasks' && !all && n % 3 === 0) return { note: `n${unique}` }
   return all ? fields : Object.fromEntries([pick(Object.entries(fields), n >> 3)])
 }
 
@@ -93,35 +96,16 @@ const steps = {
   clear: [1, (sim, a) => a % 4 === 0 && sim.clear()],
 }
 
-// Uniform: fast-check's bias towards the ends of a range would pick the same few ids.
-const choice = fc.noBias(fc.nat(1023))
-const step = fc.tuple(
-  fc.oneof(...Object.entries(steps).map(([name, [weight]]) => ({ weight, arbitrary: fc.constant(name) }))),
-  choice,
-  choice,
-  choice,
-)
-
-const config = fc.record({
+const settings = {
   matches: fc.boolean(),
   generateId: fc.boolean(),
   batch: fc.boolean(),
   evicting: fc.boolean(),
   maxIdle: fc.nat(4),
   readsFail: fc.boolean(),
-  answers: fc.constantFrom('whole', 'whole', 'terse', 'versioned'),
-})
-
-/** Throws with the seed and the shortest schedule that it can find, if any schedule breaks a guarantee. */
-export function simulate(options: fc.Parameters<unknown>) {
-  const schedule = fc.array(step, { minLength: 1, maxLength: 80, size: 'max' })
-  const property = fc.asyncProperty(config, schedule, async (settings, taken) => {
-    const sim = new Simulation({ ...settings, [settings.answers]: true })
-    for (const [name, ...choices] of taken) {
-      await steps[name][1](sim, ...choices)
-      await sim.check()
-    }
-    await sim.finish(settings.readsFail)
-  })
-  return fc.assert(property, { includeErrorInReport: true, ...options })
+  answers: fc.constantFrom('whole', 'whole', 'terse', 'versioned', 'replacing'),
 }
+
+const start = (drawn) => new World({ ...drawn, [drawn.answers]: true })
+
+export const simulateRaces = simulation({ settings, steps, maxLength: 80, start })

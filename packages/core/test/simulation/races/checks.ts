@@ -1,10 +1,6 @@
 import assert from 'node:assert/strict'
 import { isDeepStrictEqual } from 'node:util'
-import { batchesOf } from '../../src/reads/batch.ts'
-import { flightsOf } from '../../src/reads/flight.ts'
-import { backlogOf } from '../../src/reads/revalidate.ts'
-import { runtimeOf } from '../../src/requests/runtime.ts'
-import { byOrder, matches } from './server.ts'
+import { byOrder, matches } from '../server.ts'
 
 const rowOf = ({ project: _project, tasks: _tasks, ...row }) => row
 const entitiesOf = ({ data }) => (Array.isArray(data) ? data : data ? [data] : [])
@@ -87,41 +83,4 @@ export function checkSettled({ server, config }, { table, id, params, kind, view
     assert.equal(project?.name, expected?.name, `project ${projectId}`)
     if (include?.project && expected) assert.deepEqual(project, expected)
   }
-}
-
-/** With nothing in flight and nothing observed, only data may remain. */
-export function checkNothingLeft({ cache, clock, online, config }) {
-  const runtime = runtimeOf(cache)
-  const { store } = runtime
-  const sizes = {
-    reads: store.reads,
-    races: store.races,
-    changes: store.changes,
-    timers: clock.timers,
-    online: online.listeners,
-  }
-  for (const [name, set] of Object.entries(sizes)) assert.equal(set.size, 0, `${name} are left over`)
-  let rows = 0
-  for (const table of store.tables.values()) {
-    const { stale, callbacks } = backlogOf(table)
-    for (const [name, set] of Object.entries({
-      flights: flightsOf(table),
-      batches: batchesOf(table),
-      open: runtime.requests.of(table),
-      stale,
-      pending: table.pending,
-    }))
-      assert.equal(set.size, 0, `${name} are left over`)
-    assert.equal(callbacks.length, 0)
-    for (const temp of table.temps.values()) assert.notEqual(temp.real, undefined)
-    for (const query of table.queries.values()) assert(!query.loading && !query.pending?.size)
-    for (const entry of table.entries.values()) {
-      const { base, row, extra, dependents } = entry
-      assert.equal(row, base)
-      assert(!extra?.writes && !extra?.meta?.write.pending && !extra?.meta?.read.pending)
-      assert(base || dependents, 'a tombstone or a stub that nothing refers to is left over')
-      if (base && entry.response !== store.newest) rows++
-    }
-  }
-  if (config.evicting) assert(rows <= config.maxIdle, `${rows} idle rows are left`)
 }

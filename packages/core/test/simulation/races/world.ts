@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict'
 import { byPage, createCache, createResource, createRoute, hasMany, hasOne, RestError } from '@restweave/core'
-import { checkNothingLeft, checkSettled, checkState } from './checks.ts'
-import { createToggle } from '../support/clock.ts'
-import { SimulatedClock } from './clock.ts'
+import { checkNothingLeft } from '../leftovers.ts'
+import { checkSettled, checkState } from './checks.ts'
+import { assertSame } from '../same.ts'
+import { createToggle } from '../../support/clock.ts'
+import { SimulatedClock } from '../clock.ts'
 import { Model } from './model.ts'
-import { drain, Network, type Exchange } from './network.ts'
-import { byOrder, matches, Server } from './server.ts'
-
-export const pick = (items, n) => items[n % items.length]
+import { drain, Network, type Exchange } from '../network.ts'
+import { byOrder, matches, Server } from '../server.ts'
 
 /** One app, one server and the network between them, with the model that says what the app should see. */
-export class Simulation {
-  model = new Model()
+export class World {
+  model
   clock = new SimulatedClock()
   online = createToggle()
   server
@@ -32,7 +32,8 @@ export class Simulation {
   private count = 10
 
   constructor(readonly config) {
-    this.server = new Server(config)
+    this.model = new Model(config.replacing)
+    this.server = new Server(config).seed()
     this.network = new Network(this.server)
     this.network.onRequest = (exchange) => this.guard(() => this.requested(exchange))
     const { clock, online } = this
@@ -48,6 +49,7 @@ export class Simulation {
       client: this.network.client,
       retry: false,
       staleTime: Infinity,
+      partialUpdate: !config.replacing,
       version: config.versioned ? (row) => row.version : undefined,
       generateId: config.generateId ? () => `id-${++this.count}` : undefined,
       batch: config.batch ? { param: 'id', maxSize: 3 } : undefined,
@@ -244,7 +246,7 @@ export class Simulation {
       if (this.config.evicting)
         for (const id in this.model.rows(table))
           if (!state[id] && !this.model.pendingOn(table, id).length) this.model.forget(table, id)
-      assert.deepEqual(state, this.model.rows(table))
+      assertSame(state, this.model.rows(table))
     }
   }
 
@@ -259,10 +261,10 @@ export class Simulation {
     }
   }
 
-  async finish(readsFailed: boolean) {
+  async finish() {
     await this.quieten()
     // A view whose read failed stays as it is until the connection returns.
-    if (readsFailed) {
+    if (this.config.readsFail) {
       this.online.set(true)
       await this.check()
       await this.quieten()

@@ -4,8 +4,8 @@
  */
 export class Model {
   private rank = 0
-  /** By `table/id`. */
-  private confirmed = new Map<string, { fields: Map<string, { value; rank; version }>; deletedAt?: number }>()
+  /** By table, and then by id: each field with its rank, and the row that they make. */
+  private confirmed = { projects: new Map(), tasks: new Map() }
   /** In the order of the calls. */
   writes: { table; id; method; body; optimistic; sent?; foundDeleted? }[] = []
   /** The newest answer for the list of all tasks, and when each task was last created or pushed. */
@@ -15,19 +15,22 @@ export class Model {
   /** The ids that were put while the cache did not show them. */
   put = new Set<string>()
 
+  constructor(private readonly isReplacing: boolean) {}
+
   tick = () => ++this.rank
 
   clear() {
-    this.confirmed.clear()
+    for (const records of Object.values(this.confirmed)) records.clear()
     this.joined.clear()
     this.writes = []
     this.listing = undefined
   }
 
   private record(table, id) {
-    const key = `${table}/${id}`
-    if (!this.confirmed.has(key)) this.confirmed.set(key, { fields: new Map() })
-    return this.confirmed.get(key)!
+    const records = this.confirmed[table]
+    const key = String(id)
+    if (!records.has(key)) records.set(key, { fields: new Map(), row: undefined, deletedAt: undefined })
+    return records.get(key)
   }
 
   wasDeleted = (table, id) => this.record(table, id).deletedAt !== undefined
@@ -39,28 +42,34 @@ export class Model {
 
   learn(table, { project, ...row }, rank, nestedRank = rank) {
     if (project) this.learn('projects', project, nestedRank)
-    const { fields, deletedAt = 0 } = this.record(table, row.id)
+    const record = this.record(table, row.id)
+    const { fields, deletedAt = 0 } = record
     if (rank < deletedAt && !fields.size) return
-    for (const [field, value] of Object.entries(row)) {
+    // A task always comes whole, so one with no note says that it has none.
+    for (const [field, value] of Object.entries(
+      this.isReplacing && table === 'tasks' ? { note: undefined, ...row } : row,
+    )) {
       const held = fields.get(field)
       const byClock = rank >= deletedAt && rank >= (held?.rank ?? 0)
       const wins = row.version > held?.version || (!(row.version < held?.version) && byClock)
       const kept = wins ? { value, version: row.version } : held
       if (kept) fields.set(field, { ...kept, rank: Math.max(rank, held?.rank ?? 0) })
     }
+    record.row = {}
+    for (const [field, { value }] of fields) if (value !== undefined) record.row[field] = value
   }
 
   remove(table, id, rank) {
     const record = this.record(table, id)
     if ([...record.fields.values()].some((field) => field.rank > rank)) return
     record.fields.clear()
+    record.row = undefined
     record.deletedAt = Math.max(rank, record.deletedAt ?? 0)
   }
 
   /** The cache may evict whatever is idle. */
   forget(table, id) {
-    this.record(table, id).fields.clear()
-    this.record(table, id).deletedAt = undefined
+    this.confirmed[table].delete(String(id))
   }
 
   join(table, id, rank) {
@@ -93,10 +102,7 @@ export class Model {
   }
 
   row(table, id) {
-    const { fields } = this.record(table, id)
-    let row = fields.size
-      ? Object.fromEntries([...fields].map(([field, { value }]) => [field, value]))
-      : undefined
+    let row = this.confirmed[table].get(String(id))?.row
     for (const write of this.pendingOn(table, id)) {
       if (!write.optimistic) continue
       if (write.method === 'DELETE') row = undefined
@@ -107,11 +113,15 @@ export class Model {
   }
 
   rows(table) {
-    const known = [...this.confirmed.keys()]
-      .filter((key) => key.startsWith(table))
-      .map((key) => key.slice(table.length + 1))
-    const ids = [...known, ...this.writes.filter((write) => write.table === table).map((write) => write.id)]
-    return Object.fromEntries(ids.map((id) => [id, this.row(table, id)]).filter(([, row]) => row))
+    const rows = {}
+    for (const [id, { row }] of this.confirmed[table]) if (row) rows[id] = row
+    for (const write of this.writes) {
+      if (write.table !== table) continue
+      const row = this.row(table, write.id)
+      if (row) rows[write.id] = row
+      else delete rows[write.id]
+    }
+    return rows
   }
 
   /** The ids in the list of all tasks. */
