@@ -35,7 +35,7 @@ export const library = (dir) => {
     target: 'es2022',
     dts: false,
     // Anything else from node_modules is a dependency that the manifest forgot.
-    deps: { onlyBundle: [], neverBundle: [/^@restweave\//, /^node:/] },
+    deps: { onlyBundle: [], neverBundle: [/^@restweave\//, /^node:/, /^next\//] },
     // The root's packages reach each other through its `exports`, so that they all get the same build.
     outputOptions: { exports: 'named', ...(dir === root && { paths: toRootSpecifier }) },
     ...options,
