@@ -1,4 +1,5 @@
 import type { Clock, Toggle } from '../host.ts'
+import type { Retry } from '../http/attempt.ts'
 import type { CacheEvent } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
 
@@ -21,6 +22,8 @@ export interface CacheOptions {
   maxParallel?: number | undefined
   /** How long after the last write a stale list waits before it refetches, in milliseconds (50). */
   debounce?: number | undefined
+  /** The `retry` of every resource and endpoint that has none. `false` suits tests. */
+  retry?: Retry | undefined
   /** Kinds of value that snapshots and storage should know, beside dates, URLs, maps, sets and bigints. */
   codecs?: Readonly<Record<string, ValueCodec>> | undefined
   /** Told of what a listener or another of the app's callbacks threw (`console.error`). */

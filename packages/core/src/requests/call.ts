@@ -124,7 +124,7 @@ export function transmit(
     client,
     clientArgs: clientArgsOf(scope, options),
     kind,
-    retry: options.retry ?? retry,
+    retry: options.retry ?? retry ?? scope.runtime.options.retry,
     timeout,
     trailingSlash: trailingSlash && !call.url,
     idempotencyKey: call.idempotencyKey,

@@ -1,5 +1,18 @@
+import { createCache, createEndpoint, createResource } from '@restweave/core'
+import { createFetchClient } from '@restweave/fetch-client'
 import { describe, expect, test, vi } from 'vitest'
-import { clients, closedPort, failure, gate, hangUp, HELD, inTurn, reply, setUp } from './harness.ts'
+import {
+  clients,
+  closedPort,
+  failure,
+  gate,
+  hangUp,
+  HELD,
+  inTurn,
+  reply,
+  setUp,
+  testClock,
+} from './harness.ts'
 
 const post = { id: 7, title: 'Hello' }
 
@@ -185,4 +198,23 @@ describe.each(clients)('retry through %s', (_, create) => {
     expect(await failure(api.create({}))).toMatchObject({ status: 422, outcome: 'unknown' })
     expect(await failure(api.create({}))).toMatchObject({ status: 422, outcome: 'rejected' })
   })
+})
+
+test("a cache's retry is the default under the resource's and the call's", async () => {
+  const { client, seen } = await setUp(createFetchClient, reply({}, 503))
+  const cache = createCache({ clock: testClock(), retry: false })
+  const on = (name, options) => ({ name, url: '/posts', client, cache, ...options })
+  const attempts = async (call) => (await failure(call), seen.splice(0).length)
+  const posts = createResource(on('posts', { idempotencyKey: true })).getApiHandlers()
+  expect(await attempts(posts.get(7))).toBe(1)
+  expect(await attempts(posts.create({}))).toBe(1)
+  expect(await attempts(createEndpoint(on('report', {})).call())).toBe(1)
+  expect(await attempts(posts.get(7, { retry: 3 }))).toBe(4)
+  expect(
+    await attempts(
+      createResource(on('drafts', { retry: 1 }))
+        .getApiHandlers()
+        .get(7),
+    ),
+  ).toBe(2)
 })
