@@ -49,7 +49,7 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
     if (!(at < due)) return
     stopTimer?.()
     due = at
-    stopTimer = runtime.clock.setTimer(weakly(new WeakRef(upkeeper)), delay, true)
+    stopTimer = runtime.clock.setTimer(weakly(upkeeper), delay, true)
   }
 
   return (afterBatch) => {
@@ -73,4 +73,9 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
 }
 
 /** Made out here, so that the timer's closure does not keep a dropped cache alive. */
-const weakly = (upkeeper: WeakRef<{ run(): void }>) => (): void => upkeeper.deref()?.run()
+function weakly(upkeeper: { run(): void }): () => void {
+  // Some builds of Hermes have no `WeakRef`. A closure over `upkeeper` here would hold it on every engine.
+  if (typeof WeakRef === 'undefined') return upkeeper.run
+  const reference = new WeakRef(upkeeper)
+  return () => reference.deref()?.run()
+}
