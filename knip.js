@@ -1,6 +1,6 @@
 export default {
   // Apps with installs of their own, whose frameworks find their files.
-  ignore: ['examples/{next,nuxt}/**', 'examples/test/{next,nuxt}/**'],
+  ignore: ['tests/openapi/**', 'examples/{next,nuxt}/**', 'examples/test/{next,nuxt}/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {
@@ -37,7 +37,7 @@ export default {
       // Tests find these data files by path.
       ignoreDependencies: ['@octokit/fixtures', 'vega-datasets'],
       entry: [
-        'src/index.ts',
+        'src/{index,bin}.ts',
         'src/{rxjs,persist,state,internal,server}/index.ts',
         'src/runtime/{app,nitro}.ts',
         'standalone.ts',

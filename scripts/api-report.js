@@ -72,7 +72,7 @@ const describe = ({ dir, entries }) => {
   ].join('\n\n')}\n`
 }
 
-for (const one of packages) {
+for (const one of packages.filter(({ entries }) => entries.length)) {
   const path = join(one.dir, 'public-types.txt')
   const report = describe(one)
   if (process.argv.includes('--update')) writeFileSync(path, report)

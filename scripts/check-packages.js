@@ -57,7 +57,7 @@ for (const one of [...packages, rootPackage]) {
   const tarball = await pack(one)
   await Promise.all([
     run('publint', ['run', tarball, '--strict']),
-    run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed']),
+    one.entries.length && run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed']),
   ])
   console.log(`${one.manifest.name} is sound`)
 }

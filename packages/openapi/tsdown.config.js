@@ -1,3 +1,3 @@
-import { library } from '../../scripts/build/configs.js'
+import { commands } from '../../scripts/build/commands.js'
 
-export default library(import.meta.dirname)
+export default commands(import.meta.dirname)
