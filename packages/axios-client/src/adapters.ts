@@ -27,8 +27,13 @@ const normalize = (url: string): string => unescape(url.replace(/:(80|443)\//, '
 
 /** Reads a response's `request`, which each adapter makes differently. `asked` gives the absolute URL. */
 export function sourceOf(request: unknown, asked: () => string): Source {
-  const { responseURL, res } = Object(request) as { responseURL?: string; res?: { responseUrl?: string } }
-  if (responseURL) return { url: responseURL, redirected: normalize(responseURL) !== normalize(asked()) }
+  const {
+    responseURL: url,
+    readyState,
+    res,
+  } = Object(request) as Partial<XMLHttpRequest> & { res?: { responseUrl?: string } }
+  // A mock adapter may give a `responseURL` too, in any form.
+  if (url && readyState) return { url, redirected: normalize(url) !== normalize(asked()) }
   return fetches.get(request as object)?.source ?? { url: res?.responseUrl }
 }
 

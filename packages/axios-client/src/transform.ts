@@ -4,7 +4,11 @@ import axios, { type AxiosResponseTransformer } from 'axios'
 type Head = Pick<NetworkResponse, 'status' | 'headers'>
 
 /** Runs some of the app's transforms. `responseType` is what they take their input for. */
-type Run = (transforms: AxiosResponseTransformer[], data: unknown, responseType?: 'arraybuffer') => unknown
+export type Run = (
+  transforms: AxiosResponseTransformer[],
+  data: unknown,
+  responseType?: 'arraybuffer',
+) => unknown
 
 /**
  * Whether a transform is axios's own. Identity cannot tell: the app may have replaced the global default, and

@@ -14,11 +14,10 @@ import axios, {
 import { closeFetch, notingFetch, setCacheMode, type Source, sourceOf, watchXhrSize } from './adapters.ts'
 import { configFor, uriOf } from './config.ts'
 import { explain, type SizeLimit, tooLarge } from './explain.ts'
-import { transformBody } from './transform.ts'
+import { type Run, transformBody } from './transform.ts'
 
 /** Interceptors may replace a response or an error with anything, so what happened is noted on the way. */
 interface Trace {
-  sent?: true
   /** A redirect was followed, and it kept the verb. */
   followed?: true
   /** A redirect that was not followed. */
@@ -52,6 +51,7 @@ export async function sendWithAxios(
   const base = globalThis.document?.baseURI ?? globalThis.location?.href
   const controller = new AbortController()
   let trace: Trace = {}
+  let sends = 0
 
   const locate = (response: Partial<AxiosResponse> | undefined): Source & { keptVerb?: true } => ({
     ...sourceOf(response?.request, () => new URL(uriOf(response?.config ?? {}, instance), base).href),
@@ -68,7 +68,8 @@ export async function sendWithAxios(
       ...listOf(own.transformRequest),
       function (data: unknown) {
         // An interceptor may send the request again.
-        trace = { sent: true }
+        sends++
+        trace = {}
         if (request.cache) setCacheMode(this, request.cache)
         watchXhrSize(this, limit.bytes, () => {
           trace.unreadable = tooLarge(limit)
@@ -80,18 +81,10 @@ export async function sendWithAxios(
     transformResponse(this: InternalAxiosRequestConfig & { response?: AxiosResponse }, raw, headers, status) {
       const answer = (trace.answer = { ...answerOf(status, headers), ...locate(this.response) })
       const head = { status: answer.status, headers: answer.headers }
+      const run: Run = (transforms, input, responseType) =>
+        transforms.reduce((data, one) => one.call({ ...this, responseType }, data, headers, status), input)
       try {
-        return (answer.body = transformBody(
-          raw,
-          head,
-          request,
-          listOf(own.transformResponse),
-          (transforms, data, responseType) =>
-            transforms.reduce(
-              (value, transform) => transform.call({ ...this, responseType }, value, headers, status),
-              data,
-            ),
-        ))
+        return (answer.body = transformBody(raw, head, request, listOf(own.transformResponse), run))
       } catch (thrown) {
         if (thrown instanceof RestError) trace.unreadable = thrown
         throw thrown
@@ -130,7 +123,7 @@ export async function sendWithAxios(
     if (answer && !unreadable) return answer
     throw new Error('no answer came, and an interceptor hid the reason')
   } catch (thrown) {
-    const { sent = false, redirect, answer, unreadable } = trace
+    const { redirect, answer, unreadable } = trace
     if (axios.isAxiosError(thrown)) closeFetch(thrown.request)
     if (redirect) return redirect
     if (unreadable) throw unreadable
@@ -138,7 +131,7 @@ export async function sendWithAxios(
       if (axios.isAxiosError(thrown)) return { ...answer, ...(thrown.response && locate(thrown.response)) }
       if (answer.status === 401 && renews) return answer
     }
-    throw explain(thrown, limit, sent, answer)
+    throw explain(thrown, limit, sends, answer)
   } finally {
     for (const signal of signals) signal.removeEventListener?.('abort', abort)
   }

@@ -193,6 +193,15 @@ test('the fetch adapter reports a redirect and a refused connection', async () =
   expect(await failure(api.delete(7))).toMatchObject({ code: 'network', outcome: 'unsent' })
 })
 
+test('a write that an interceptor repeats in vain may still have arrived', async () => {
+  const { api, instance } = await withInstance(hangUp)
+  const baseURL = await closedPort()
+  instance.interceptors.response.use(undefined, (error) =>
+    error.config.baseURL === baseURL ? Promise.reject(error) : instance({ ...error.config, baseURL }),
+  )
+  expect(await failure(api.create({}))).toMatchObject({ code: 'network', outcome: 'unknown' })
+})
+
 test('an adapter that the platform lacks is a programming error', async () => {
   const { api } = await withInstance(reply(post), { adapter: 'xhr' })
   expect(await failure(api.create({}))).toMatchObject({ code: 'invalid', outcome: 'unsent' })
@@ -211,6 +220,12 @@ test.each([post, JSON.stringify(post)])('a mock adapter may answer with %j', asy
   const adapter = (config) => Promise.resolve({ status: 200, headers: {}, data, config })
   const { api } = await withInstance(reply({}, 500), { adapter })
   expect(await api.get(7)).toEqual(post)
+})
+
+test("a mock adapter's responseURL is not taken for a redirect", async () => {
+  const adapter = (config) =>
+    Promise.resolve({ status: 200, headers: {}, data: post, config, request: { responseURL: config.url } })
+  expect(await (await withInstance(hangUp, { adapter })).api.create({})).toEqual(post)
 })
 
 test("the instance's own time-out is a timeout error", async () => {

@@ -1,5 +1,6 @@
 import { networkResponse, RestError, type Transport, type TransportRequest } from '@restweave/core'
 import { currentRequest } from '@restweave/core/internal'
+import { DEV } from './dev.ts'
 import { readBody } from './read.ts'
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
@@ -23,8 +24,9 @@ function canFetch(url: string): boolean {
 function globalFetch(url: string): Fetch {
   const local = /^\/(?!\/)/.test(url) && currentRequest()?.fetch
   if (local) return local
-  if (typeof fetch !== 'function') throw unsent('there is no global fetch. Give the client one')
-  if (!canFetch(url)) throw unsent('the URL is not absolute. Set baseUrl')
+  if (typeof fetch !== 'function')
+    throw unsent(`there is no global fetch${DEV ? '. Give the client one' : ''}`)
+  if (!canFetch(url)) throw unsent(`the URL is not absolute${DEV ? '. Set baseUrl' : ''}`)
   return fetch
 }
 

@@ -72,6 +72,8 @@ export function toFailure(cause: unknown): RestError {
 
 /** Whether what a client threw shows that it made no connection, or had nothing to make one with. */
 export function neverConnected(thrown: unknown): boolean {
+  // A `RestError` knows its own outcome, and its cause may be another request's.
+  if (thrown instanceof RestError) return false
   const { name, message = '', code, cause } = Object(thrown) as Thrown
   return name === 'ReferenceError'
     ? /\b(fetch|Headers|Request|XMLHttpRequest)\b/.test(message)
