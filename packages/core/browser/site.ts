@@ -72,9 +72,9 @@ export async function startSite() {
     writes: () => requests.filter(({ method }) => method !== 'GET'),
     /** Resolves when the next write has been applied, to the function that answers it. */
     holdAnswer: () => new Promise<() => void>((resolve) => (gate = resolve)),
-    async open(context: BrowserContext, options = {}) {
+    async open(context: BrowserContext, options = {}, host = '127.0.0.1') {
       const page = await context.newPage()
-      await page.goto(`http://127.0.0.1:${(http.address() as AddressInfo).port}/`)
+      await page.goto(`http://${host}:${(http.address() as AddressInfo).port}/`)
       await page.evaluate(async (given) => void Object.assign(window, { app: await start(given) }), options)
       return page
     },

@@ -85,3 +85,22 @@ test('a database of a newer layout is reported and left intact', async ({ contex
   ])
   expect(await second.evaluate(() => indexedDB.databases())).toEqual([{ name: 'restweave:app', version: 2 }])
 })
+
+test('a connection that is lost with no event is opened again', async ({ context, site }) => {
+  const page = await site.open(context)
+  await page.evaluate(() => {
+    const { transaction } = IDBDatabase.prototype
+    let count = 0
+    IDBDatabase.prototype.transaction = function (...args) {
+      if (count++ % 2 === 0) this.close()
+      return transaction.apply(this, args)
+    }
+  })
+  await context.setOffline(true)
+  await page.waitForFunction(() => !navigator.onLine)
+  await page.evaluate(() => (void app.api.create({ title: 'New' }), app.flush()))
+  expect(await page.evaluate(() => app.outbox.getState().writes)).toMatchObject([{ isStored: true }])
+  await context.setOffline(false)
+  await expect.poll(() => page.evaluate(() => app.keys())).toContain('row/posts/100')
+  expect(await page.evaluate(() => app.errors)).toEqual([])
+})

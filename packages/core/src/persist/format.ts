@@ -1,6 +1,7 @@
 // Everything here is in users' storage for good. docs/storage-format.md describes it.
 
 import type { RestError, RestErrorCode, WriteOutcome } from '../error.ts'
+import type { NativeFile } from '../form.ts'
 import type { SavedQuery } from '../snapshot/tables.ts'
 import type { Id } from '../store/ids.ts'
 import type { Change } from '../store/membership.ts'
@@ -71,7 +72,7 @@ export type Effect = { set: Row; unset: string[] } | null
 /** A file, or a form, as text. */
 export type PackedBlob = { type: string; base64: string; name?: string | undefined }
 export type PackedBody =
-  { blob: PackedBlob } | { form: [string, string | PackedBlob][] } | { urlencoded: string }
+  { blob: PackedBlob } | { form: [string, string | PackedBlob | NativeFile][] } | { urlencoded: string }
 
 /** What is needed to make a write again. */
 export interface StoredWrite {
@@ -79,6 +80,8 @@ export interface StoredWrite {
   /** When the app made it, and in which page. */
   at: number
   page?: string | undefined
+  /** Whether only that page has the call's credentials, and so sends it for as long as it is open. */
+  pinned?: boolean | undefined
   call: WriteCall
   /** Stands in for `call.body`. */
   packed?: PackedBody | undefined
@@ -92,6 +95,8 @@ export interface WriteRecord extends Versioned, StoredWrite {
   id: string
   seq: number
   state: 'waiting' | 'sending' | 'held'
+  /** The page that is sending it. */
+  sender?: string | undefined
   /** The creates whose temporary ids it holds. */
   after: string[]
   /** Whether an attempt has ended with an unknown outcome. */

@@ -15,8 +15,22 @@ export interface RowsMessage extends Envelope {
   offers?: unknown
 }
 
+/** What a page stands for in the election of a leader. */
+export interface Candidate {
+  /** Lower in an older page. */
+  rank: number
+  /** Those whose writes it can send. */
+  resources: readonly string[]
+}
+
 /** Between the tabs that share a storage. */
 export interface OutboxMessage extends Envelope {
+  page?: string
+  /** A `hello` and a `call` are answered with `here`. Each comes with `candidate`. */
+  roll?: 'hello' | 'call' | 'here' | 'bye'
+  candidate?: Candidate
+  /** The page whose `hello` this answers. */
+  welcome?: string | undefined
   /** The outbox in the storage has changed. */
   changed?: boolean
   /** The app has asked for another attempt. */

@@ -38,11 +38,20 @@ export async function setUpApp(tables = blog) {
     const tab = browser.open()
     const name = `tab ${++opened}`
     const onError = (error) => tab.isClosed || errors.push(error)
-    const cache = createCache({ clock, online, onError, clientArgs: [token], ...cacheOptions })
+    const cache = createCache({
+      clock: { ...clock, setTimer: (run, ...rest) => clock.setTimer(() => tab.whenAwake(run), ...rest) },
+      online: { ...online, subscribe: (listener) => online.subscribe(() => tab.whenAwake(listener)) },
+      onError,
+      clientArgs: [token],
+      ...cacheOptions,
+    })
     const client = createFetchClient({
       baseUrl: server.baseUrl,
       headers: (token) => ({ authorization: token, 'x-tab': name }),
-      fetch: (...args) => (tab.isClosed ? new Promise(() => {}) : server.fetch(...args)),
+      fetch: (...args) =>
+        tab.isClosed
+          ? new Promise(() => {})
+          : server.fetch(...args).finally(() => new Promise<void>(tab.whenAwake)),
     })
     const declare = (name, more = {}) =>
       createResource<any>({ name, url: `/${name}`, client, cache, retry: false, offline: true, ...more })
@@ -110,7 +119,25 @@ export async function setUpApp(tables = blog) {
     await server.idle()
   }
 
+  /** One at a time, so that tabs can answer each other in between. */
+  async function passSeconds(count: number) {
+    while (count--) await pass(1000)
+  }
+
   const writes = () => server.lines(/^(?!GET)/)
   const reported = () => errors.splice(0).map(({ message }) => message)
-  return { server, browser, clock, online, errors, reported, load, open, openWithPosts, pass, writes }
+  return {
+    server,
+    browser,
+    clock,
+    online,
+    errors,
+    reported,
+    load,
+    open,
+    openWithPosts,
+    pass,
+    passSeconds,
+    writes,
+  }
 }

@@ -10,11 +10,13 @@ export class FakeBrowser {
   /** Storage calls that have not run, while `isManual` is on. */
   readonly jobs: { tab: Tab; run(): void }[] = []
   isManual = false
+  /** Off, as on a page that is not served securely: every lock is granted at once. */
+  hasLocks = true
   posted = 0
   /** Thrown by each read, or by each transaction that it returns something for. */
   fault?: (records?: ReadonlyMap<string, string | undefined>) => Error | undefined
   private readonly members = new Set<{ tab: Tab; name: string; receive(message: unknown): void }>()
-  private claims: { tab: Tab; name: string; granted(): void; isHeld?: boolean }[] = []
+  private claims: { tab: Tab; name: string; granted(): void; mode?: 'shared'; isHeld?: boolean }[] = []
 
   /** The stored records under a prefix, parsed. */
   records = (prefix: string) =>
@@ -27,20 +29,23 @@ export class FakeBrowser {
   }
 
   private grant() {
-    for (const claim of this.claims)
-      if (!claim.isHeld && this.claims.find(({ name }) => name === claim.name) === claim) {
-        claim.isHeld = true
-        queueMicrotask(() => this.claims.includes(claim) && claim.granted())
-      }
+    this.claims.forEach((claim, index) => {
+      const isInTheWay = ({ name, mode }) => name === claim.name && !(mode && claim.mode)
+      if (claim.isHeld || (this.hasLocks && this.claims.slice(0, index).some(isInTheWay))) return
+      claim.isHeld = true
+      queueMicrotask(() => claim.tab.whenAwake(() => this.claims.includes(claim) && claim.granted()))
+    })
   }
 
   open(): Tab {
+    let asleep: (() => void)[] | undefined
     const later = <T>(run: () => T) =>
       new Promise<T>((resolve, reject) => {
         const job = () => {
           if (tab.isClosed) return
           try {
-            resolve(run())
+            const result = run()
+            tab.whenAwake(() => resolve(result))
           } catch (error) {
             reject(error)
           }
@@ -85,15 +90,15 @@ export class FakeBrowser {
             for (const other of this.members) {
               if (other === member || other.name !== name) continue
               const copy = structuredClone(message)
-              const deliver = () => !other.tab.isClosed && this.members.has(other) && other.receive(copy)
+              const deliver = () => other.tab.whenAwake(() => this.members.has(other) && other.receive(copy))
               if (this.isManual || tab.isMuted) this.mail.push({ from: tab, to: other.tab, deliver })
               else queueMicrotask(deliver)
             }
           },
         }
       },
-      lock: (name, granted) => {
-        const claim = { tab, name, granted }
+      lock: (name, granted, mode) => {
+        const claim = { tab, name, granted, mode }
         if (!tab.isClosed) this.claims.push(claim)
         this.grant()
         return () => {
@@ -108,6 +113,13 @@ export class FakeBrowser {
       tabs,
       isClosed: false,
       isMuted: false,
+      whenAwake: (run) => void (asleep ? asleep.push(run) : run()),
+      freeze: () => void (asleep ??= []),
+      thaw() {
+        const due = asleep ?? []
+        asleep = undefined
+        for (const run of due) run()
+      },
       close: () => {
         tab.isClosed = true
         for (const member of this.members) if (member.tab === tab) this.members.delete(member)
@@ -125,5 +137,9 @@ export interface Tab {
   isClosed: boolean
   /** Keeps the tab's messages in `mail`. */
   isMuted: boolean
+  /** A frozen tab keeps its locks, and hears of nothing until it thaws. */
+  freeze(): void
+  thaw(): void
+  whenAwake(run: () => unknown): void
   close(): void
 }

@@ -1,5 +1,6 @@
 // Forms and files as text, since a storage holds nothing else.
 
+import { isFormData, partsOf } from '../../form.ts'
 import type { PackedBlob, PackedBody, StoredWrite } from '../format.ts'
 import { withoutUnset } from '../records.ts'
 
@@ -22,10 +23,10 @@ export async function pack(write: StoredWrite): Promise<StoredWrite> {
   let packed: PackedBody | undefined
   if (body instanceof URLSearchParams) packed = { urlencoded: String(body) }
   else if (body instanceof Blob) packed = { blob: await packBlob(body) }
-  else if (body instanceof FormData) {
+  else if (isFormData(body)) {
     packed = { form: [] }
-    for (const [name, value] of body)
-      packed.form.push([name, typeof value === 'string' ? value : await packBlob(value)])
+    for (const [name, value] of partsOf(body))
+      packed.form.push([name, typeof value === 'string' || 'uri' in value ? value : await packBlob(value)])
   }
   return withoutUnset({
     ...write,
@@ -40,6 +41,6 @@ export function bodyOf({ call, packed }: StoredWrite): unknown {
   if ('blob' in packed) return unpackBlob(packed.blob)
   const form = new FormData()
   for (const [name, value] of packed.form)
-    form.append(name, typeof value === 'string' ? value : unpackBlob(value))
+    form.append(name, typeof value === 'string' || 'uri' in value ? (value as string) : unpackBlob(value))
   return form
 }

@@ -14,15 +14,21 @@ export class Channel {
     tabs: TabHost,
     name: string,
   ) {
-    this.lock = (lock, granted) => tabs.lock(`${name}:${lock}`, granted)
+    this.lock = (lock, granted, mode) => tabs.lock(`${name}:${lock}`, granted, mode)
     this.port = tabs.join(name, (message) =>
       queue.database.runtime.store.guard(() => this.receive(message as OutboxMessage)),
     )
   }
 
   post(message: Partial<OutboxMessage>): void {
-    const { tab, clears } = this.queue.replica
-    this.port.post({ format: FORMAT, tab, cleared: clears.time, ...message })
+    const { replica, peers } = this.queue
+    this.port.post({
+      format: FORMAT,
+      tab: replica.tab,
+      page: peers.own,
+      cleared: replica.clears.time,
+      ...message,
+    })
   }
 
   postReceipt(receipt: Receipt, data?: unknown): void {
@@ -48,13 +54,15 @@ export class Channel {
     const { queue } = this
     const { database } = queue
     if (!message || !Number.isFinite(message.cleared)) return
+    queue.peers.receive(message)
+    if (message.roll) return
     if (message.isClear) return database.clears.follow(message.cleared)
     // A tab with another format, or on the other side of a clear, is understood only through the storage.
     if (message.changed || message.format !== FORMAT || message.cleared !== database.clears.time)
       queue.refresh()
     else if (message.resume) queue.sender.resume()
     else if (message.sending) {
-      queue.entries.get(message.sending)?.observe({ name: 'sendingElsewhere' })
+      queue.entries.get(message.sending)?.observe({ name: 'sendingElsewhere', page: message.page })
       queue.wake()
     } else if (message.receipt)
       queue.settler.hear(

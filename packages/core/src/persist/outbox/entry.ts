@@ -18,13 +18,17 @@ import type { Queue } from './queue.ts'
 import type { Setback } from './setback.ts'
 
 /** What the storage says of a write that this tab is not sending. */
-export type SharedState = { readonly name: 'waiting' | 'held' | 'sendingElsewhere' }
+export type SharedState =
+  | { readonly name: 'waiting' | 'held' }
+  | { readonly name: 'sendingElsewhere'; readonly page: string | undefined }
 
 export type EntryState =
   | SharedState
   /** This tab is marking the write in the storage as being sent, and goes back to `from` if it may not. */
   | { readonly name: 'claiming'; readonly from: SharedState }
-  | { readonly name: 'sending' | 'settled' }
+  /** After a lapse, another tab may have taken the write over. */
+  | { readonly name: 'sending'; hasLapsed(): boolean }
+  | { readonly name: 'settled' }
 
 export class OutboxEntry implements OutboxSlot {
   state: EntryState = { name: 'waiting' }
@@ -52,8 +56,18 @@ export class OutboxEntry implements OutboxSlot {
 
   /** Its state as the storage spells it. */
   get status(): WriteRecord['state'] {
-    const { name } = this.state.name === 'claiming' ? this.state.from : this.state
+    const { name } = this.shared
     return name === 'waiting' || name === 'held' ? name : 'sending'
+  }
+
+  /** The other page whose mark it bears. */
+  get sender(): string | undefined {
+    const { shared } = this
+    return shared.name === 'sendingElsewhere' ? shared.page : undefined
+  }
+
+  private get shared(): EntryState {
+    return this.state.name === 'claiming' ? this.state.from : this.state
   }
 
   /** Whether this tab has begun an attempt. */
@@ -80,22 +94,32 @@ export class OutboxEntry implements OutboxSlot {
     this.seq = seq ?? this.seq
   }
 
-  /** Takes its record as the truth, unless this tab is sending it. */
-  follow({ seq, state, attempted, error, after }: WriteRecord): void {
+  /** Takes its record as the truth, but for this tab's own attempts, which it knows better. */
+  follow({ seq, state, sender, attempted, error, after }: WriteRecord): void {
+    const { peers } = this.queue
+    const isOwnMark = state === 'sending' && sender === peers.own
     this.after = after
-    if (this.state.name === 'sending') return
-    this.saved(seq)
-    this.observe({ name: state === 'sending' ? 'sendingElsewhere' : state })
     this.inDoubt ||= !!attempted
+    this.saved(seq)
+    if (this.state.name === 'sending') {
+      if (state !== 'sending' || isOwnMark || peers.isGone(sender)) return
+      this.putBack('waiting')
+    }
+    if (!isOwnMark)
+      this.observe(state === 'sending' ? { name: 'sendingElsewhere', page: sender } : { name: state })
     if (error?.message !== this.error?.message) this.error = error && fromStoredError(error)
   }
 
   /** Notes what another tab, or the app, has done to it. */
   observe(next: SharedState): void {
-    const { name } = this.state
+    const {
+      sender,
+      state: { name },
+    } = this
     if (name === 'sending' || name === 'settled') return
     if (this.status === 'held' && next.name === 'waiting') this.failures = 0
     this.state = name === 'claiming' ? { name, from: next } : next
+    if (this.sender && this.sender !== sender) this.queue.peers.heardFrom(this.sender)
   }
 
   beginClaim(): void {
@@ -106,14 +130,16 @@ export class OutboxEntry implements OutboxSlot {
     if (this.state.name === 'claiming') this.state = this.state.from
   }
 
-  beginSending(): void {
-    this.state = { name: 'sending' }
+  beginSending(hasLapsed: () => boolean): void {
+    this.state = { name: 'sending', hasLapsed }
   }
 
-  /** The attempt is over, or never left, and the write stays. */
+  /** This tab's attempt has failed, never left or was taken over, and the write stays. */
   putBack(name: 'waiting' | 'held'): void {
+    const { state } = this.write
     this.write.requeue()
     this.state = { name }
+    if (state.name === 'sent') state.controller.abort()
   }
 
   noteFailure(error: RestError, { isUnknown, isServerAtFault }: Setback): void {

@@ -67,7 +67,7 @@ export function landReceipt(
   data?: unknown,
 ): void {
   if (receipt.error) return write.fail(fromStoredError(receipt.error))
-  const { table, temp, options } = write
+  const { table, temp, options, state } = write
   const updates = (receipt.v === replica.version && receipt.offers) || []
   write.finish(undefined, () => {
     withdraw(write)
@@ -76,4 +76,6 @@ export function landReceipt(
     if (!updates.length && options.store !== false) doubtTouched(write)
     return { data, entries: receipt.ids?.map((id) => table.exact(id)) }
   })
+  // This tab was frozen in the middle of an attempt.
+  if (state.name === 'sent') state.controller.abort()
 }

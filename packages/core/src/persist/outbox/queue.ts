@@ -8,16 +8,17 @@ import type { Saver } from '../rows/saver.ts'
 import type { Database } from '../storages/database.ts'
 import { Peers } from '../tabs/peers.ts'
 import { replicaOf, type Replica } from '../tabs/replica.ts'
-import type { TabHost } from '../tabs/tab-host.ts'
+import { alone, type TabHost } from '../tabs/tab-host.ts'
 import { Adopter } from './adopt.ts'
 import { Channel } from './channel.ts'
+import { Claims } from './claim.ts'
 import { OutboxEntry } from './entry.ts'
 import { Intake } from './intake.ts'
 import { writeIn } from './reader.ts'
 import { Receipts } from './receipts.ts'
 import { Sender } from './sender.ts'
 import { Settler } from './settler.ts'
-import { hasCredentials, toStoredWrite } from './stored-write.ts'
+import { toStoredWrite } from './stored-write.ts'
 import type { OutboxWatch } from './view.ts'
 
 export class Queue {
@@ -28,6 +29,7 @@ export class Queue {
   readonly receipts: Receipts
   readonly intake = new Intake(this)
   readonly adopter = new Adopter(this)
+  readonly claims = new Claims(this)
   readonly sender = new Sender(this)
   readonly settler = new Settler(this)
   /** Whether the writes of earlier pages have been looked for, which go before any of this one's. */
@@ -43,7 +45,11 @@ export class Queue {
   ) {
     this.replica = replicaOf(database.runtime)
     this.channel = new Channel(this, tabs, name)
-    this.peers = new Peers(this.channel.lock, () => this.settler.reportUnheard())
+    this.peers = new Peers(this.channel, database.runtime.clock, tabs !== alone, (isAnyMissing) => {
+      if (isAnyMissing) this.refresh()
+      this.settler.reportUnheard()
+      this.wake()
+    })
     this.receipts = new Receipts(database, saver, () => this.adopter.neededReceipts())
     database.onForeign(() =>
       this.letGo(
@@ -60,12 +66,12 @@ export class Queue {
     this.wake()
     // A tab of an older version learns from this that it must let go.
     this.channel.post({ changed: true })
-    if (!this.database.isForeign) for (const resource of resources) this.sender.isLeading(resource)
+    if (!this.database.isForeign) for (const resource of resources) this.peers.stand(resource)
   }
 
   close(): void {
-    this.channel.close()
     this.peers.close()
+    this.channel.close()
     this.sender.resume()
     this.letGo(this.inOrder(), 'persist was stopped, and left the write in the storage')
   }
@@ -86,7 +92,7 @@ export class Queue {
     this.entries.set(entry.id, entry)
     if (!this.isOpen) this.sender.addToBacklog(entry)
     if (record) entry.follow(record)
-    else if (hasCredentials(write.options)) this.sender.reserve(entry)
+    else if (stored.pinned) this.claims.reserve(entry)
     this.wake()
     return entry
   }
@@ -111,7 +117,7 @@ export class Queue {
       if (!this.isOpen || database.isStopped) return
       const entries = this.inOrder()
       this.intake.pump(entries)
-      this.sender.pump(entries)
+      this.peers.callRoll(this.sender.pump(entries) || this.settler.needsRollCall)
       this.watch.expire()
     })
   }
@@ -162,7 +168,7 @@ export class Queue {
 
   /** Rolls writes back in this tab, and leaves them in the storage for another. */
   private letGo(entries: OutboxEntry[], reason: string): void {
-    this.sender.resign()
+    this.peers.resign()
     this.adopter.forgetDeferred()
     this.settler.dropLocally(entries, reason)
     this.wake()

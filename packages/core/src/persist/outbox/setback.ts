@@ -18,10 +18,6 @@ export interface Setback {
   readonly isServerAtFault: boolean
 }
 
-/** Outside a browser, the client can tell that no connection was ever made. */
-const neverLeft = ({ code, message }: RestError): boolean =>
-  code === 'network' && /\((ECONNREFUSED|ENOTFOUND|EAI_AGAIN)\)$/.test(message)
-
 /** `undefined`: the write has failed for good. */
 export function judgeFailure(
   { stored, inDoubt, failures }: OutboxEntry,
@@ -29,11 +25,11 @@ export function judgeFailure(
   isOnline: boolean,
 ): Setback | undefined {
   const { code, status = 0, outcome } = error
-  const isUnknown = outcome === 'unknown' && !neverLeft(error)
+  const isUnknown = outcome === 'unknown'
   // A server answers 409 while it is still at work on an earlier attempt with the same key.
   const isBusy = status === 409 && inDoubt && hasIdempotencyKey(stored)
-  const isNotNow = NOT_NOW.includes(status) || (outcome === 'unsent' && !isOnline)
-  if (outcome !== 'unknown' && !isBusy && !isNotNow) return
+  const isNotNow = NOT_NOW.includes(status) || (outcome === 'unsent' && (code === 'network' || !isOnline))
+  if (!isUnknown && !isBusy && !isNotNow) return
 
   const isServerAtFault = isBusy || (isUnknown && code !== 'network' && !isNotNow)
   const isHeld = (isUnknown && !isRepeatable(stored)) || (isServerAtFault && failures + 1 >= MAX_FAILURES)

@@ -29,7 +29,7 @@ export class Settler {
   settled(entry: OutboxEntry, error: RestError | undefined, outcome: Outcome | undefined): void {
     const { queue, reason } = this
     const arrived = queue.replica.endCapture()
-    const release = (): void => queue.sender.release(entry)
+    const release = (): void => queue.claims.release(entry)
     queue.remove(entry)
     if (reason.kind === 'dropped') return release()
     // A server answers a key that it knows as it did the first time, which may be long ago.
@@ -92,6 +92,12 @@ export class Settler {
       then?.()
       watch.expire()
     })
+  }
+
+  /** Whether a failure waits for word of its caller's page, which only a roll call can bring. */
+  get needsRollCall(): boolean {
+    const { receipts, peers } = this.queue
+    return [...receipts.known.values()].some(({ unheard }) => unheard && peers.needsRollCall(unheard.page))
   }
 
   /** Reports the failures whose callers have gone. */

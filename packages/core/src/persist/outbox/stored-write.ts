@@ -16,7 +16,7 @@ const STORED_HEADERS =
   /^(accept|content-type|content-language|idempotency-key|if-match|if-none-match|if-unmodified-since|prefer)$/i
 
 /** Whether the call has client arguments or headers that are not stored, so that only its own tab has them. */
-export const hasCredentials = ({ clientArgs, headers = {} }: CallOptions): boolean =>
+const hasCredentials = ({ clientArgs, headers = {} }: CallOptions): boolean =>
   !!clientArgs || Object.keys(headers).some((name) => !STORED_HEADERS.test(name))
 
 export const hasIdempotencyKey = ({ call, headers }: StoredWrite): boolean =>
@@ -54,6 +54,7 @@ export function toStoredWrite(write: Write, page: string): StoredWrite {
     resource: scope.config.name,
     at: scope.runtime.clock.now(),
     page,
+    pinned: hasCredentials(options) || undefined,
     call,
     headers: headers.length ? (Object.fromEntries(headers) as Record<string, string>) : undefined,
     optimistic: typeof optimistic === 'function' ? effectOf(write) : optimistic,

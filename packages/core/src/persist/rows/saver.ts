@@ -54,11 +54,11 @@ export class Saver {
     return this.names.has(table) || (this.names.has(table.split('.at(')[0]!) && !table.includes(TEMP_PREFIX))
   }
 
-  readonly mirror: Mirror = (entry, before, offered, stamp) => {
+  readonly mirror: Mirror = (entry, before, offered, stamp, _change, replace) => {
     if (this.isRestoring || !this.covers(entry.table.name)) return
     if (offered === undefined) this.dirty.delete(entry)
-    // A partial row may be turning whole, with no field changed.
-    else if (entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp, before)
+    // A partial row may be turning whole, with no field changed, and a replacement may drop what only the storage has.
+    else if (replace || entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp, before)
   }
 
   /** Runs what puts stored rows in the cache, which need not be stored again. */

@@ -16,62 +16,92 @@ const rangeOf = (prefix: string): IDBKeyRange | undefined =>
       )
     : undefined
 
+/** `onLost` is called if the browser says that the connection has ended, which it does not always do. */
+async function open(name: string, onLost: () => void): Promise<IDBPDatabase> {
+  const opening = openDB(`restweave:${name}`, 1, {
+    upgrade: (database) => void database.createObjectStore(RECORDS),
+    // Whoever deletes or upgrades the database must not have to wait for this tab.
+    blocking: () => void opening.then((database) => (database.close(), onLost())),
+    terminated: onLost,
+  })
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error('IndexedDB did not open in 10 s')), OPEN_TIMEOUT)
+  })
+  return Promise.race([opening, late]).finally(() => clearTimeout(timer))
+}
+
+async function read(database: IDBPDatabase, prefix: string): Promise<Map<string, string>> {
+  const { store, done } = database.transaction(RECORDS)
+  const range = rangeOf(prefix)
+  const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range), done])
+  return new Map(keys.map((key, index) => [String(key), String(values[index])]))
+}
+
+async function update(
+  database: IDBPDatabase,
+  ...[keys, change]: Parameters<PersistStorage['update']>
+): Promise<void> {
+  // With the default durability, a power cut could forget that a write had left.
+  const transaction = database.transaction(RECORDS, 'readwrite', { durability: 'strict' })
+  const apply = async (): Promise<void> => {
+    const values = await Promise.all(keys.map((key) => transaction.store.get(key)))
+    const found = new Map<string, string>()
+    keys.forEach((key, index) => values[index] !== undefined && found.set(key, String(values[index])))
+    // The transaction reports any failure, so these need no promises of their own.
+    const store = unwrap(transaction.store) as IDBObjectStore
+    try {
+      const { wipe, records } = change(found)
+      if (wipe) store.clear()
+      for (const [key, value] of records)
+        if (value === undefined) store.delete(key)
+        else store.put(value, key)
+    } catch (error) {
+      transaction.abort()
+      throw error
+    }
+  }
+  await Promise.all([apply(), transaction.done]).catch((error: unknown) => {
+    throw transaction.error ?? error
+  })
+}
+
 /** Keeps records in the IndexedDB database `restweave:<name>`. The one to use in a browser. */
 export function indexedDbStorage(name: string): PersistStorage {
   let connection: Promise<IDBPDatabase> | undefined
-  const forget = (): void => void (connection = undefined)
 
-  async function open(): Promise<IDBPDatabase> {
-    const opening = openDB(`restweave:${name}`, 1, {
-      upgrade: (database) => void database.createObjectStore(RECORDS),
-      // Whoever deletes or upgrades the database must not have to wait for this tab.
-      blocking: () => void opening.then((database) => (database.close(), forget())),
-      terminated: forget,
-    })
-    let timer: ReturnType<typeof setTimeout> | undefined
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error('IndexedDB did not open in 10 s')), OPEN_TIMEOUT)
-    })
-    return Promise.race([opening, late]).finally(() => clearTimeout(timer))
-  }
-
-  const connect = (): Promise<IDBPDatabase> =>
-    (connection ??= open().catch((error: unknown) => {
+  /** A failure may mean that the connection is lost, so it is closed, and the call is made again on a new one. */
+  async function use<T>(run: (database: IDBPDatabase) => Promise<T>, mayRepeat: () => boolean): Promise<T> {
+    const forget = (): void => void (connection === current && (connection = undefined))
+    const current = (connection ??= open(name, forget))
+    let database: IDBPDatabase | undefined
+    try {
+      return await run((database = await current))
+    } catch (error) {
       forget()
-      throw error
-    }))
+      database?.close()
+      if (!database || !mayRepeat()) throw error
+      return use(run, () => false)
+    }
+  }
 
   return {
     name: `indexeddb:${name}`,
-    async read(prefix) {
-      const { store, done } = (await connect()).transaction(RECORDS)
-      const range = rangeOf(prefix)
-      const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range), done])
-      return new Map(keys.map((key, index) => [String(key), String(values[index])]))
-    },
-    async update(keys, change) {
-      // With the default durability, a power cut could forget that a write had left.
-      const transaction = (await connect()).transaction(RECORDS, 'readwrite', { durability: 'strict' })
-      const apply = async (): Promise<void> => {
-        const values = await Promise.all(keys.map((key) => transaction.store.get(key)))
-        const found = new Map<string, string>()
-        keys.forEach((key, index) => values[index] !== undefined && found.set(key, String(values[index])))
-        // The transaction reports any failure, so these need no promises of their own.
-        const store = unwrap(transaction.store) as IDBObjectStore
-        try {
-          const { wipe, records } = change(found)
-          if (wipe) store.clear()
-          for (const [key, value] of records)
-            if (value === undefined) store.delete(key)
-            else store.put(value, key)
-        } catch (error) {
-          transaction.abort()
-          throw error
-        }
+    read: (prefix) =>
+      use(
+        (database) => read(database, prefix),
+        () => true,
+      ),
+    update(keys, change) {
+      let isCalled = false
+      const once: typeof change = (found) => {
+        isCalled = true
+        return change(found)
       }
-      await Promise.all([apply(), transaction.done]).catch((error: unknown) => {
-        throw transaction.error ?? error
-      })
+      return use(
+        (database) => update(database, keys, once),
+        () => !isCalled,
+      )
     },
   }
 }

@@ -2,8 +2,11 @@
 export interface TabHost {
   /** Joins a channel, as `BroadcastChannel` does. Messages are plain JSON values. */
   join(name: string, receive: (message: unknown) => void): { post(message: unknown): void; close(): void }
-  /** Asks for an exclusive lock, and calls `granted` later. The returned function gives it up, or stops asking. */
-  lock(name: string, granted: () => void): () => void
+  /**
+   * Asks for a lock, and calls `granted` later. The returned function gives it up, or stops asking.
+   * It is exclusive, but several may hold it at once if all ask for it as `shared`.
+   */
+  lock(name: string, granted: () => void, mode?: 'shared'): () => void
 }
 
 /** For storage that no other tab can see. */
@@ -26,7 +29,7 @@ export const systemTabs: TabHost = {
       close: () => (channel = void channel?.close()),
     }
   },
-  lock(name, granted) {
+  lock(name, granted, mode) {
     const locks = globalThis.navigator?.locks
     if (!locks) return alone.lock(name, granted)
     const controller = new AbortController()
@@ -36,8 +39,8 @@ export const systemTabs: TabHost = {
       granted()
       return new Promise((resolve) => signal.addEventListener('abort', resolve))
     }
-    // Where locks are forbidden, the mark that a write has left still keeps it from going twice.
-    locks.request(name, { signal }, held).catch(() => signal.aborted || granted())
+    // Where locks are forbidden, it is as if there were none.
+    locks.request(name, { signal, mode: mode ?? 'exclusive' }, held).catch(() => signal.aborted || granted())
     return () => controller.abort()
   },
 }
