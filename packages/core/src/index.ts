@@ -11,6 +11,8 @@ export { getRequestKey } from './keys.ts'
 
 export type { Cache, CacheOptions, EntitiesByName, Snapshot, ValueCodec } from './config/cache.ts'
 export type { HandlerOptions, Include, RequestOptions } from './config/call-options.ts'
+export type { EntityChange } from './config/write-options.ts'
+export { getActivity, type Activity } from './resource/activity.ts'
 export { createCache, getDefaultCache } from './resource/cache.ts'
 export { serializeSnapshot } from './snapshot/snapshot.ts'
 export { createResource } from './resource/create-resource.ts'

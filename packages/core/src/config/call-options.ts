@@ -1,5 +1,6 @@
 import type { Retry } from '../http/attempt.ts'
 import type { Draft } from './options.ts'
+import type { WriteOptions } from './write-options.ts'
 
 type Member<Field> = NonNullable<Field extends readonly (infer Item)[] ? Item : Field>
 
@@ -33,7 +34,7 @@ export interface RequestOptions {
 }
 
 /** What a handler takes last, and what `api.with` takes. */
-export interface HandlerOptions<Entity> extends RequestOptions {
+export interface HandlerOptions<Entity> extends RequestOptions, WriteOptions<Entity> {
   /** Relations to fetch before the call resolves. */
   include?: Include<Entity> | undefined
   /**

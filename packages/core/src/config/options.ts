@@ -5,6 +5,7 @@ import type { Cache } from './cache.ts'
 import type { Route } from './route.ts'
 import type { Schema } from './schema.ts'
 import type { ListRequest, Urls } from './urls.ts'
+import type { Invalidates, SendOptions, SerializeContext } from './write-options.ts'
 
 /** Any client, whatever its arguments. */
 export type AnyClient = ((...clientArgs: never) => (request: NetworkRequest) => Promise<unknown>) & {
@@ -43,6 +44,9 @@ type DraftField<Field> = Field extends Date | Blob
 
 /** Some of an entity's fields. A related entity may be given by its id. */
 export type Draft<Entity> = { readonly [Key in keyof Entity]?: DraftField<Entity[Key]> }
+
+/** The type that `input` supplies, if it is given. */
+export type InputOr<Input, Otherwise> = unknown extends Input ? Otherwise : Input
 
 /** An app's own home for one resource's confirmed rows. A `Map` is one. */
 export interface CacheStore<Entity> {
@@ -90,7 +94,23 @@ export interface ResourceSettings<
   Entity,
   Client = AnyClient,
   Params = QueryParams,
-> extends WireOptions<Client> {
+  Input = unknown,
+> extends Omit<WireOptions<Client>, 'etag'> {
+  /**
+   * Use ETags: `If-None-Match` on reads, and `If-Match` on writes to an entity. A function finds the ETag, for a
+   * server that puts it in the row.
+   */
+  etag?: boolean | { etag(entity: NoInfer<Entity>): string | undefined }['etag'] | undefined
+  /** Supplies the type of a list's params, and checks nothing: `shape<Filter>()`. */
+  params?: Schema<Params> | undefined
+  /** A schema or `shape` for the bodies of writes, where they differ from the entity, as with a password. */
+  input?: Schema<unknown, Input> | undefined
+  /** The entity that a create shows until it is answered, so that the fields which the server adds are not missing. */
+  draft?(body: NoInfer<InputOr<Input, Partial<Entity>>>): Omit<Row<NoInfer<Entity>>, 'id'>
+  /** Where a new row goes in a list with no `compare` (`'last'`). */
+  insert?: 'first' | 'last' | undefined
+  /** Returns the resources, endpoints and views that each write to this resource makes stale. */
+  invalidates?: Invalidates<NoInfer<Entity>> | undefined
   /** The URLs that are not `url` and `url/id`, such as `{ item: '/issues/:id.json' }`. */
   urls?: Urls | undefined
   /** Turns a list's query params, those of its page included, into the request that the server wants. */
@@ -105,8 +125,11 @@ export interface ResourceSettings<
   relations?: Readonly<Record<string, Relation>> | undefined
   /** With `false`, a whole entity replaces the cached one instead of merging into it (`true`). */
   partialUpdate?: boolean | undefined
-  /** Turns a request body into the shape that the server wants. */
-  serialize?(body: Partial<NoInfer<Entity>>): unknown
+  /** Turns a request body into the shape that the server wants. It runs when the write leaves. */
+  serialize?(
+    body: NoInfer<Partial<InputOr<Input, Entity>>>,
+    context: SerializeContext<NoInfer<Entity>, ResourceConfig<Record<string, unknown>>>,
+  ): unknown
   /** Takes one entity out of its envelope. */
   parseItem?(body: unknown, response: NetworkResponse): unknown
   /** Takes a list out of its envelope. By default it is an array, or the array under `results`, `data` or `items`. */
@@ -168,7 +191,8 @@ export type ResourceOptions<
   Routes = object,
   Params = QueryParams,
   Url extends string = string,
-> = ResourceSettings<Entity, Client, Params> & {
+  Input = unknown,
+> = ResourceSettings<Entity, Client, Params, Input> & {
   /** Unique in a cache. It names the resource in errors, events and snapshots. */
   name: string
   /** The collection's URL. It may hold params: `/users/:userId/posts`. */
@@ -187,7 +211,8 @@ export type PositionalConfig<Entity, Client = AnyClient> = ResourceSettings<Enti
 
 /** A resource's options, with the defaults filled in. */
 export type ResourceConfig<Entity, Client = AnyClient, Routes = object, Params = QueryParams> = Readonly<
-  Omit<ResourceSettings<Entity, Client, Params>, 'primaryKey'> & {
+  Omit<ResourceSettings<Entity, Client, Params>, 'primaryKey' | 'serialize'> & {
+    serialize?(body: Partial<Entity>, context?: SerializeContext<Entity, unknown>): unknown
     name: string
     url: string
     client: Client
@@ -211,7 +236,7 @@ export interface Pagination {
 }
 
 /** A relation between two resources, from {@link hasOne} or {@link hasMany}. */
-export interface Relation {
+export interface Relation extends SendOptions {
   readonly many: boolean
   /** Returns the other resource. Its type is hidden so that two resources can refer to each other. */
   readonly target: () => void

@@ -1,5 +1,7 @@
 import type { NetworkResponse, RouteMethod } from '../http/client.ts'
 import type { Id } from '../store/ids.ts'
+import type { Fields } from '../values.ts'
+import type { Invalidates } from './write-options.ts'
 
 /** What the cache does with a route's answer: store one entity or several, remove one, or nothing. */
 export type RouteDataType = 'item' | 'list' | 'delete' | 'none'
@@ -26,6 +28,13 @@ export interface Route<
   /** Only reads are shared and retried. Defaults to `read` for GET, and `write` otherwise. */
   readonly kind?: 'read' | 'write' | undefined
   readonly handler?: ((...args: Args) => RouteRequest) | undefined
+  /**
+   * For a write: given the handler's arguments, returns an array of what `resource.change` makes. The return type
+   * is hidden so that it can name the resource that the route is declared in.
+   */
+  readonly changes?: ((...args: NoInfer<Args>) => void) | undefined
+  /** For a write: returns the resources, endpoints and views that it makes stale. */
+  readonly invalidates?: Invalidates<Fields> | undefined
   /** Unwraps the answer, in place of the resource's `parseItem` or `parseList`. */
   parseResponse?(body: unknown, response: NetworkResponse): Parsed
 }

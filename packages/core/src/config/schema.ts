@@ -10,19 +10,25 @@ type Validated<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
 
 /** Any Standard Schema, such as one from zod, valibot or arktype. */
-export interface Schema<Output> {
+export interface Schema<Output, Input = unknown> {
   readonly '~standard': {
     readonly version: 1
     readonly vendor: string
     readonly validate: (value: unknown) => Validated<Output> | Promise<Validated<Output>>
-    readonly types?: { readonly output: Output } | undefined
+    readonly types?: { readonly output: Output; readonly input?: Input } | undefined
   }
 }
 
 /** A schema that supplies an entity's type and checks nothing, so that routes and client arguments are inferred. */
-export const shape = <Entity>(): Schema<Entity> => ({
+export const shape = <Entity>(): Schema<Entity, Entity> => ({
   '~standard': { version: 1, vendor: 'restweave', validate: (value) => ({ value: value as Entity }) },
 })
+
+export const pathOfIssue = ({ path = [] }: Issue): string[] =>
+  path.map((step) => String(isObject(step) ? step.key : step))
+
+export const describeIssues = (issues: readonly Issue[]): string =>
+  issues.map((issue) => `${pathOfIssue(issue).join('.') || 'the row'}: ${issue.message}`).join('; ')
 
 /** The schema's output for each entity. It is a promise only if the schema is asynchronous. */
 export function validate(
@@ -33,13 +39,9 @@ export function validate(
   if (!schema) return entities
   const unwrap = (result: Validated<unknown>, index: number): unknown => {
     if (!result.issues) return result.value
-    const problems = result.issues.map(
-      ({ path = [], message }) =>
-        `${path.map((step) => String(isObject(step) ? step.key : step)).join('.') || 'the row'}: ${message}`,
-    )
     throw new RestError(
       'invalid',
-      `${label()}: the row at index ${index} does not fit the schema. ${problems.join('; ')}`,
+      `${label()}: the row at index ${index} does not fit the schema. ${describeIssues(result.issues)}`,
       { cause: result.issues },
     )
   }

@@ -125,17 +125,16 @@ export function rereader(
   { clientArgs, headers }: CallOptions = {},
 ): (() => Promise<unknown>) | undefined {
   if (scope.config.methods?.get === false || !scope.hasParent) return
-  // Of a write's own headers, only those that say who is asking belong on a read.
-  const isForReads = ([name]: [string, string]): boolean =>
-    !/^(content-|if-|idempotency-|prefer$)/i.test(name)
-  return () => {
-    const options = {
-      clientArgs,
-      headers: Object.fromEntries(Object.entries(headers ?? {}).filter(isForReads)),
-    }
-    return getItem(scope, entry.id, options, { related: true, done() {} })
-  }
+  return () => getItem(scope, entry.id, forReading({ clientArgs, headers }), { related: true, done() {} })
 }
+
+/** Of a write's options, only those that say who is asking belong on a read. */
+export const forReading = ({ clientArgs, headers = {} }: CallOptions): CallOptions => ({
+  clientArgs,
+  headers: Object.fromEntries(
+    Object.entries(headers).filter(([name]) => !/^(content-|if-|idempotency-|prefer$)/i.test(name)),
+  ),
+})
 
 export function itemQuery(outer: Scope, id: Id, params?: Fields): ItemQuery {
   const scope = outer.at(params)

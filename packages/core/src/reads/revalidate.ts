@@ -2,8 +2,8 @@
 // and the debounce has passed. Views refetch first, and then each doubted entity that none of them brought.
 
 import type { Runtime } from '../requests/runtime.ts'
-import { Entry } from '../store/entry.ts'
-import { dependentsOf, type Vertex } from '../store/graph.ts'
+import { Entry, type Extra } from '../store/entry.ts'
+import { dependentsOf, isAfter, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import { Observer, type Query } from '../store/query.ts'
 import { doubt, needsCheck } from '../store/stale.ts'
@@ -11,6 +11,7 @@ import type { Table } from '../store/table.ts'
 import { onePer } from '../values.ts'
 import { ignore } from '../views/fetch-query.ts'
 import { hasAudience } from '../views/presence.ts'
+import { rereader } from './get.ts'
 
 /** What waits for one table's writes to drain. */
 interface Backlog {
@@ -94,27 +95,34 @@ function refetch(runtime: Runtime, stale: readonly (Entry | Query)[]): void {
   })
 }
 
+function rereaderOf({ names }: Runtime, entry: Entry): Extra['reread'] {
+  const scope = names.get(entry.table.name)
+  return scope && rereader(scope, entry)
+}
+
 /** Rereads a doubted entity if some view shows it. Until that has worked, it stays on the cache's list. */
 function check(runtime: Runtime, entry: Entry): void {
   const doubted = doubtsOf(runtime).entries
   if (!needsCheck(entry)) return void doubted.delete(entry)
   doubted.add(entry)
   if (!entry.base) return
+  const { table, extra: { staleAt = 0, reread = rereaderOf(runtime, entry) } = {} } = entry
   // A filtered list that does not hold the entity may be wrong about that.
-  const holders = new Set<Vertex>([entry, ...[...entry.table.lists].filter((list) => list.filtered)])
-  let observed = entry.table.listeners.size > 0
-  for (const holder of holders)
+  const holders = new Set<Vertex>([entry, ...[...table.lists].filter((list) => list.filtered)])
+  let observed = table.listeners.size > 0
+  for (const holder of holders) {
+    // A list that was read since has all that it shows of the entity.
+    if (holder instanceof List && holder.table === table && isAfter(holder.stamp, staleAt)) continue
     for (const dependent of dependentsOf(holder))
       if (dependent instanceof Observer) observed ||= dependent.isActive
       else holders.add(dependent)
+  }
   if (!observed) return
 
-  const { reread } = entry.extra!
   if (reread) return void reread().catch(ignore)
   // With no way to get the entity alone, its lists have to bring it.
   doubted.delete(entry)
-  for (const holder of holders)
-    if (holder instanceof List && holder.stamp!.rank < entry.extra!.staleAt!) doubt(holder)
+  for (const holder of holders) if (holder instanceof List && !isAfter(holder.stamp, staleAt)) doubt(holder)
 }
 
 /** Something new is being shown, which may hold an entity that was doubted while nothing did. */

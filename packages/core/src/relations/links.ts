@@ -19,15 +19,19 @@ class BoundLink implements Link {
   readonly path: Path
   readonly idPath: Path
   readonly signature: string
+  readonly send: Link['send']
+  readonly sendAs: Link['sendAs']
   readonly children: Link['children']
   readonly item = (id: Id): ItemQuery => itemQuery(this.target, id)
 
   constructor(
     readonly key: string,
-    { many, foreignKey }: Relation,
+    { many, foreignKey, send, sendAs }: Relation,
     readonly bit: number,
     readonly target: Scope,
   ) {
+    this.send = send
+    this.sendAs = sendAs
     this.path = key.split('.')
     this.idPath = foreignKey && foreignKey !== key && !many ? foreignKey.split('.') : this.path
     this.signature = keyOf([key, this.idPath, target.config.name])

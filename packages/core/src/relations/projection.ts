@@ -1,4 +1,5 @@
-import type { Entry } from '../store/entry.ts'
+import { handedOut, type Entry } from '../store/entry.ts'
+import { getPath } from '../store/paths.ts'
 import { resolve, stubOf } from '../store/resolve.ts'
 import { clone, isObject, own, sameFields, type Fields } from '../values.ts'
 import { membersOf, needWhole, type Project, type Scan, type Shape } from '../views/scan.ts'
@@ -55,10 +56,12 @@ class Projection {
         if (entry.base) scan.related.push(list)
         isOwn = true
         attach(entity, link, membersOf(list, scan).map(related).filter(Boolean), previous)
+        handedOut.add(getPath(entity, link.path) as object)
       }
     }
     if (!isOwn) entity = resolve(entry)!
     else if (previous && sameFields(previous, entity)) entity = previous
+    else if (table.isRelated) handedOut.add(entity)
     built.set(entry, entity)
     return entity
   }

@@ -1,9 +1,12 @@
 import type { Relation } from '../config/options.ts'
+import type { SendOptions } from '../config/write-options.ts'
 import type { Fields } from '../values.ts'
 import type { ProjectionSupport } from '../views/scan.ts'
 import type { BodySupport } from '../writes/call.ts'
-import { toBody, toRow } from './body.ts'
+import { nestedIn, toBody, toWire, withRenamed } from './body.ts'
+import { descendantsOf } from './cascade.ts'
 import { reconnect, relatedTo } from './edges.ts'
+import { toRow } from './edits.ts'
 import { takeApart } from './flatten.ts'
 import { withIncluded } from './include.ts'
 import { join, joinRow } from './join.ts'
@@ -22,6 +25,10 @@ export const relationSupport = {
   withIncluded,
   toRow,
   toBody,
+  toWire,
+  nestedIn,
+  withRenamed,
+  descendantsOf,
 } satisfies ProjectionSupport & BodySupport & Fields
 
 /**
@@ -30,10 +37,10 @@ export const relationSupport = {
  *
  * @example author: hasOne(() => users, { foreignKey: 'authorId' })
  */
-export const hasOne = (target: () => void, options?: { foreignKey?: string }): Relation => ({
+export const hasOne = (target: () => void, options?: SendOptions & { foreignKey?: string }): Relation => ({
+  ...options,
   many: false,
   target,
-  foreignKey: options?.foreignKey,
   support: relationSupport,
 })
 
@@ -43,9 +50,9 @@ export const hasOne = (target: () => void, options?: { foreignKey?: string }): R
  *
  * @example comments: hasMany(() => comments, { foreignKey: 'postId' })
  */
-export const hasMany = (target: () => void, options?: { foreignKey?: string }): Relation => ({
+export const hasMany = (target: () => void, options?: SendOptions & { foreignKey?: string }): Relation => ({
+  ...options,
   many: true,
   target,
-  foreignKey: options?.foreignKey,
   support: relationSupport,
 })

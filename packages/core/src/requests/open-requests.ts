@@ -13,6 +13,9 @@ export interface OpenRequest {
 
 /** The requests of one cache that are under way or waiting. */
 export class OpenRequests {
+  readonly counts = { read: 0, write: 0 }
+  /** Told when `counts` has changed. */
+  readonly listeners = new Set<() => void>()
   private readonly byTable = onePer((_: Table) => ({
     all: new Set<OpenRequest>(),
     writes: new Set<OpenRequest>(),
@@ -24,6 +27,7 @@ export class OpenRequests {
       all.add(request)
       if (request.kind === 'write') writes.add(request)
     }
+    this.count(request, 1)
   }
 
   delete(request: OpenRequest): void {
@@ -32,6 +36,12 @@ export class OpenRequests {
       all.delete(request)
       writes.delete(request)
     }
+    this.count(request, -1)
+  }
+
+  private count({ kind }: OpenRequest, step: number): void {
+    this.counts[kind] += step
+    for (const listener of this.listeners) listener()
   }
 
   /** Oldest first. */

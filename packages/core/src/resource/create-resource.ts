@@ -20,6 +20,7 @@ import { identify } from '../store/normalize.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Rows } from '../store/table.ts'
 import { isEqual, onePer, type Fields } from '../values.ts'
+import { ExpectedChange } from '../writes/plan.ts'
 import { declareIn, getDefaultCache } from './cache.ts'
 import { createHandlers } from './handlers.ts'
 import { clear, forceRemove, forceUpdate, invalidate, retain } from './local.ts'
@@ -80,6 +81,7 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
     denormalize: (ids: unknown, entities?: never) => fromEntitiesByName(scope.table, ids, entities),
     getApiHandlers: (...clientArgs: unknown[]) =>
       createHandlers(scope, clientArgs.length ? { clientArgs } : {}),
+    change: (id: Id, change: ExpectedChange['change']) => new ExpectedChange(scope, id, change),
     item: itemView.bind(null, scope),
     list: listView.bind(null, scope),
     pages: pagedView.bind(null, scope),
@@ -133,9 +135,10 @@ export function createResource<
   Routes extends object = object,
   Params extends object = QueryParams,
   Url extends string = string,
+  Input = unknown,
 >(
-  options: ResourceOptions<Entity, Client, Routes, Params, Url>,
-): Resource<Entity, Client, Routes, Params, UrlParamNames<Url>>
+  options: ResourceOptions<Entity, Client, Routes, Params, Url, Input>,
+): Resource<Entity, Client, Routes, Params, UrlParamNames<Url>, Input>
 /** Declares a resource, with the arguments of `rest-api-handler`. */
 export function createResource<
   Entity extends object = Record<string, unknown>,

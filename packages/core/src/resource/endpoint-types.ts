@@ -1,21 +1,29 @@
 import type { Cache } from '../config/cache.ts'
 import type { RequestOptions } from '../config/call-options.ts'
 import type { AnyClient, WireOptions } from '../config/options.ts'
+import type { Invalidates, WriteOptions } from '../config/write-options.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import type { FetchingView, FetchOptions, FetchState, ItemView, ListView } from '../views/types.ts'
 
 /** What every endpoint takes. */
-export interface EndpointSettings<Client = AnyClient> extends WireOptions<Client> {
+export interface EndpointSettings<Client = AnyClient, Arg = unknown> extends WireOptions<Client> {
   /** Unique in a cache, among resources and endpoints. */
   name: string
   /** Only reads are shared, retried and viewed. Defaults to `read`, or with a `method` other than GET to `write`. */
   kind?: 'read' | 'write' | undefined
   /** How long a view trusts an answer, in milliseconds (30,000). */
   staleTime?: number | undefined
+  /** For a write: given the argument, returns an array of what `resource.change` makes. */
+  changes?(arg: Arg): void
+  /** For a write: returns the resources, endpoints and views that it makes stale. */
+  invalidates?: Invalidates<Record<string, unknown>> | undefined
 }
 
 /** An endpoint at a URL. Its argument fills the URL's params; the rest is the query, or unless the verb is GET, the body. */
-export interface HttpEndpointOptions<Data, Client = AnyClient> extends EndpointSettings<Client> {
+export interface HttpEndpointOptions<Data, Client = AnyClient, Arg = unknown> extends EndpointSettings<
+  Client,
+  Arg
+> {
   /** It may hold params: `/stats/:year`. */
   url: string
   client: Client
@@ -28,7 +36,7 @@ export interface HttpEndpointOptions<Data, Client = AnyClient> extends EndpointS
 }
 
 /** An endpoint that is any async function. */
-export interface FunctionEndpointOptions<Data, Arg> extends EndpointSettings {
+export interface FunctionEndpointOptions<Data, Arg> extends EndpointSettings<AnyClient, Arg> {
   request(arg: Arg, context: { signal: AbortSignal }): Promise<Data>
 }
 
@@ -44,7 +52,11 @@ export interface Endpoint<Data, Arg = void, DataView = FetchingView<FetchState<D
   /** Equal for endpoints that are interchangeable: one definition and cache. */
   readonly key: string
   /** Always asks, sharing an identical read that is in flight. */
-  call(arg: Arg, options?: RequestOptions & { clientArgs?: readonly unknown[] | undefined }): Promise<Data>
+  call(
+    arg: Arg,
+    options?: RequestOptions &
+      WriteOptions<Record<string, unknown>> & { clientArgs?: readonly unknown[] | undefined },
+  ): Promise<Data>
   /** A view of the answer for this argument. Only a `read` has one. */
   view(arg: Arg, options?: FetchOptions<Data>): DataView
   /** Marks every answer stale. What is observed refetches. */

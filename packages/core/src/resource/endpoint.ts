@@ -152,7 +152,12 @@ function toEndpoint(
     key: `${definition.serial} ${identityOf(cache)}`,
     call: (arg: unknown, given: CallOptions = {}): Promise<unknown> =>
       kind === 'write'
-        ? callWrite(scope, () => ({ ...toCall(scope, options, arg, given.params), effect: dataType }), given)
+        ? callWrite(
+            scope,
+            () => ({ ...toCall(scope, options, arg, given.params), effect: dataType }),
+            given,
+            () => options.changes?.(arg),
+          )
         : attemptCall(scope, {}, () =>
             read(copy(arg), given, {
               signal: given.signal,
@@ -200,7 +205,7 @@ export function createEndpoint<
   Arg = QueryParams | void,
   Client extends AnyClient = AnyClient,
 >(
-  options: HttpEndpointOptions<unknown, Client> & Into<Entity, DataType>,
+  options: HttpEndpointOptions<unknown, Client, Arg> & Into<Entity, DataType>,
 ): EntityEndpoint<Entity, Arg, DataType>
 /**
  * Declares an endpoint that is any async function.
@@ -216,7 +221,7 @@ export function createEndpoint<Data, Arg = void>(
  * @example createEndpoint<Stats, { year: number }>({ name: 'stats', url: '/stats/:year', client })
  */
 export function createEndpoint<Data = unknown, Arg = object | void, Client extends AnyClient = AnyClient>(
-  options: HttpEndpointOptions<Data, Client>,
+  options: HttpEndpointOptions<Data, Client, Arg>,
 ): Endpoint<Data, Arg>
 export function createEndpoint(given: object): object {
   const {

@@ -1,5 +1,6 @@
 import type { Route, RouteDataType, RouteRequest } from '../config/route.ts'
-import { explain, withOutcome } from '../error.ts'
+import type { EntityChange } from '../config/write-options.ts'
+import { explain, invalid, withOutcome } from '../error.ts'
 import { fly } from '../reads/flight.ts'
 import { getItem, trackRead } from '../reads/get.ts'
 import { landAnswer } from '../reads/land.ts'
@@ -21,7 +22,7 @@ import { dependentsOf } from '../store/graph.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import type { Table } from '../store/table.ts'
-import { isRecord, type Fields } from '../values.ts'
+import { isRecord, toArray, type Fields } from '../values.ts'
 import { checkInclude } from '../views/readers.ts'
 import { copyBody, type WriteCall } from '../writes/call.ts'
 import { Write } from '../writes/write.ts'
@@ -43,11 +44,23 @@ function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, i
   }
 }
 
-/** `describe` may throw, which rejects as a write that was never sent. */
-export const callWrite = (scope: Scope, describe: () => WriteCall, options: CallOptions): Promise<unknown> =>
+/** `declared` gives a route's or an endpoint's `changes`. A throw in it, or in `describe`, rejects as unsent. */
+export const callWrite = (
+  scope: Scope,
+  describe: () => WriteCall,
+  given: CallOptions,
+  declared?: () => unknown,
+): Promise<unknown> =>
   new Promise((resolve, reject) => {
     try {
       const call = describe()
+      const changes = declared?.()
+      const options =
+        changes === undefined
+          ? given
+          : { ...given, changes: toArray(changes).concat(given.changes ?? []) as EntityChange[] }
+      if (!((options.debounce ?? 0) >= 0))
+        throw invalid(`debounce must be a number of at least 0, not ${options.debounce}`)
       const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
       const idempotencyKey = call.idempotencyKey ?? newIdempotencyKey(scope)
       const body = copyBody(scope.table, call)
@@ -87,11 +100,12 @@ function callRoute(
       const effect =
         isPlainWrite && method === 'PUT' ? 'put' : isPlainWrite && method === 'PATCH' ? 'patch' : dataType
       // With its id undefined by mistake, the write would go to the whole collection.
-      return callWrite(
-        scope,
-        () => ({ ...call, id: 'resourceId' in request ? checkTarget() : id, effect }),
-        options,
-      )
+      const describe = (): WriteCall => ({
+        ...call,
+        id: 'resourceId' in request ? checkTarget() : id,
+        effect,
+      })
+      return callWrite(scope, describe, options, () => route.changes?.(...(args as never)))
     }
     const run = async (sent: Call, signal: AbortSignal) =>
       landAnswer(scope, sent, options, dataType, await ask(scope, sent, options, signal))
@@ -112,10 +126,10 @@ function isTaken(table: Table, id: Id): boolean {
 function create(scope: Scope, body: unknown, options: CallOptions): Promise<unknown> {
   let tempId: Id = TEMP_PREFIX + randomText()
   const describe = (): WriteCall => {
-    const { generateId, name } = scope.config
+    const { generateId, name, keyFields } = scope.config
     const { idField } = scope.table.model
     if (isRecord(body)) {
-      const given = idField && body[idField]
+      const given = idField ? body[idField] : keyFields.length > 1 && scope.table.model.idOf(body)
       // Forms send 0 or '' for "no id yet", and an id that is taken must not hide the entity that has it.
       if (given && isId(given)) tempId = isTaken(scope.table, given) ? tempId : given
       else if (generateId) {

@@ -32,6 +32,7 @@ function modelOf({ config, definition, isScoped }: Scope, table: Table): Model {
     urlParams: definition.urlParams,
     isScoped,
     partialUpdate,
+    insert: config.insert,
     summaries: !!config.summaries,
     transformData,
     version: version && ((row) => store.guard(() => version(row)) ?? undefined),

@@ -1,7 +1,16 @@
 import type { Cache, EntitiesByName } from '../config/cache.ts'
 import type { HandlerOptions } from '../config/call-options.ts'
-import type { AnyClient, ClientArgs, Draft, QueryParams, ResourceConfig, Row } from '../config/options.ts'
+import type {
+  AnyClient,
+  ClientArgs,
+  Draft,
+  InputOr,
+  QueryParams,
+  ResourceConfig,
+  Row,
+} from '../config/options.ts'
 import type { Route } from '../config/route.ts'
+import type { EntityChange } from '../config/write-options.ts'
 import type { ResourceChange } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
 import type { MetaState } from '../store/meta.ts'
@@ -16,7 +25,7 @@ export interface JsonPatchOperation {
   value?: unknown
 }
 
-type Body<Entity> = Draft<Entity> | FormData | Blob | URLSearchParams
+type Body<Fields> = Fields | FormData | Blob | URLSearchParams
 
 type RouteHandler<Entity, R> =
   R extends Route<infer Args, infer DataType, infer Parsed>
@@ -24,7 +33,7 @@ type RouteHandler<Entity, R> =
     : never
 
 /** The six handlers that every resource has. They always ask the server, and reject rather than throw. */
-export interface BuiltInHandlers<Entity, Params = QueryParams> {
+export interface BuiltInHandlers<Entity, Params = QueryParams, Input = unknown> {
   /** Reads one entity. */
   get(id: Id, options?: HandlerOptions<Entity>): Promise<Entity>
   /** Reads a list. Params that the URL names fill it, and the rest form the query. */
@@ -34,15 +43,15 @@ export interface BuiltInHandlers<Entity, Params = QueryParams> {
    * the type of the entity's id so that it can stand in for one, but unless the client made the id, it is a string.
    */
   create(
-    body: Body<Entity>,
+    body: Body<InputOr<Input, Draft<Entity>>>,
     options?: HandlerOptions<Entity>,
   ): Promise<Entity> & { readonly tempId: Entity extends { id: infer Key extends Id } ? Key : Id }
   /** Replaces an entity. */
-  put(id: Id, body: Body<Entity>, options?: HandlerOptions<Entity>): Promise<Entity>
+  put(id: Id, body: Body<InputOr<Input, Draft<Entity>>>, options?: HandlerOptions<Entity>): Promise<Entity>
   /** Changes some of an entity's fields. */
   patch(
     id: Id,
-    body: Body<Entity> | readonly JsonPatchOperation[],
+    body: Body<unknown extends Input ? Draft<Entity> : Partial<Input>> | readonly JsonPatchOperation[],
     options?: HandlerOptions<Entity>,
   ): Promise<Entity>
   /** Deletes an entity. A 404 counts as success. */
@@ -52,12 +61,12 @@ export interface BuiltInHandlers<Entity, Params = QueryParams> {
 }
 
 /** A resource's handlers: the built-in ones and its extra routes. */
-export type ApiHandlers<Entity, Routes = object, Params = QueryParams> = Omit<
-  BuiltInHandlers<Entity, Params>,
+export type ApiHandlers<Entity, Routes = object, Params = QueryParams, Input = unknown> = Omit<
+  BuiltInHandlers<Entity, Params, Input>,
   keyof Routes
 > & { [Name in keyof Routes]: RouteHandler<Entity, Routes[Name]> } & {
   /** The same handlers, with these options on every call. */
-  with(options: HandlerOptions<Entity>): ApiHandlers<Entity, Routes, Params>
+  with(options: HandlerOptions<Entity>): ApiHandlers<Entity, Routes, Params, Input>
 }
 
 /** Options of `forceUpdate`. */
@@ -108,6 +117,7 @@ export interface Resource<
   Routes = object,
   Params = QueryParams,
   UrlParam extends string = string,
+  Input = unknown,
 > {
   /** The resource's options, with the defaults filled in. */
   readonly config: ResourceConfig<Entity, Client, Routes, Params>
@@ -151,7 +161,12 @@ export interface Resource<
   /** The handlers, which pass `clientArgs` to the client. With none, they pass what views do. */
   getApiHandlers(
     ...clientArgs: ClientArgs<Client> | []
-  ): ApiHandlers<Entity, Routes, WithUrlParams<Params, UrlParam>>
+  ): ApiHandlers<Entity, Routes, WithUrlParams<Params, UrlParam>, Input>
+  /**
+   * Describes what a write is expected to do to one entity, for its `changes`: some fields, a pure function that
+   * gives them, or `null` for a removal. By itself it changes nothing.
+   */
+  change(id: Id, change: Draft<Entity> | null | ((entity: Entity) => Draft<Entity> | null)): EntityChange
 
   /** A view of one entity. */
   item(id: Id, options?: ViewOptions<Entity>): ItemView<Entity>

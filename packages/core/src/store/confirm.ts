@@ -10,7 +10,7 @@ import type { MaybeRow, Row } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
 import { claimFields, compareVersions, mergeContested, raceAt, type Arrival } from './race.ts'
 import { settle } from './settle.ts'
-import { isDoubted } from './stale.ts'
+import { doubt, isDoubted, listsHolding } from './stale.ts'
 import type { Store } from './store.ts'
 import type { Table } from './table.ts'
 
@@ -38,12 +38,18 @@ function admit(entry: Entry, row: Row, { stamp: { rank }, change, sent }: Arriva
 }
 
 /** What lists must hear of a row that has arrived, if anything. Call before the entry takes it. */
-function changeOf(entry: Entry, next: MaybeRow, { stamp, change }: Arrival): Change | undefined {
+function changeOf(entry: Entry, next: MaybeRow, { stamp, change, until }: Arrival): Change | undefined {
   const { base, extra } = entry
-  const before = extra?.writes ? extra.before : base
+  const before = extra?.writes ? extra.before : entry.believed
   if (change) {
     const { kind, parent, quiet } = change
-    return { kind, before: 'before' in change ? change.before : before, rank: stamp.rank, parent, quiet }
+    return {
+      kind,
+      before: 'before' in change ? change.before : before,
+      rank: until ?? stamp.rank,
+      parent,
+      quiet,
+    }
   }
   // What a read finds changed in a doubted entity is a write that lists have not heard of.
   if (extra?.staleAt && base && next !== base && isDoubted(entry))
@@ -65,12 +71,28 @@ function keepForReplay(entry: Entry, change: Change): void {
   })
 }
 
+/** A guess gives way to whatever the server says after it, and a whole entity speaks for every field. */
+function reviseGuess(
+  entry: Entry,
+  offered: MaybeRow,
+  { stamp: { rank }, whole, replace, guess }: Arrival,
+): void {
+  const extra = extraOf(entry)
+  const old = extra.guess
+  if (old && rank < old.rank) return
+  const kept = old && offered && !whole && !replace && { ...old.fields }
+  if (kept) for (const field in offered) delete kept[field]
+  extra.guess = guess ? { fields: { ...kept, ...guess }, rank } : kept ? { ...old, fields: kept } : undefined
+  entry.table.store.unsettled.push(entry)
+}
+
 function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, arrival: Arrival): void {
   const { table, base: before, extra } = entry
   const { store } = table
   const { stamp } = arrival
   const change = changeOf(entry, next, arrival)
   entry.base = next
+  if (extra?.guess || arrival.guess) reviseGuess(entry, offered, arrival)
   if (next) store.received(entry, stamp)
   // The last collection saw no row here, so it did not count one.
   if (next && !before && entry.mark) store.addedEntries++
@@ -78,7 +100,7 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, arrival: Arriv
   if (next !== before) store.unsettled.push(entry)
   if (change) {
     table.written = true
-    if (extra?.writes) extra.before = next
+    if (extra?.writes) extra.before = entry.believed
     if (change.rank > store.oldestRead) keepForReplay(entry, change)
   }
   if (table.lists.size && (change || extra?.writes)) store.unjudged.push([entry, change])
@@ -91,6 +113,12 @@ function markWhole(entry: Entry, stamp: Stamp): void {
   if (isAfter(entry.stamp, stamp.rank)) return
   if (entry.dependents && (!entry.stamp || entry.extra)) entry.wake()
   entry.stamp = stamp
+}
+
+/** What was sent has taken the entity's place, and the server may have kept more. */
+function markPartial(entry: Entry): void {
+  entry.stamp = undefined
+  entry.wake()
 }
 
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */
@@ -110,11 +138,13 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   else next = mergeRow(base, row, replace)
 
   claimFields(entry, row, arrival, replace)
-  if (!arrival.sent) entry.extra?.writes?.[0]?.witness?.(row, arrival.change ? 'change' : 'read')
+  if (!arrival.sent)
+    entry.extra?.writes?.[0]?.witness?.(row, arrival.change || arrival.until ? 'change' : 'read')
   if (item.present) table.noteNesting(entry, item)
   if (next !== base) entry.id = (idField ? (next[idField] as Id | undefined) : undefined) ?? item.id
   setBase(entry, next, row, arrival)
   if (arrival.whole) markWhole(entry, arrival.stamp)
+  else if (replace && arrival.guess) markPartial(entry)
   return entry
 }
 
@@ -141,33 +171,41 @@ export function confirmSaved(
 /** Leaves a tombstone, unless something newer has shown the entity to exist. Call `settle` afterwards. */
 export function confirmRemoval(entry: Entry, stamp: Stamp, change?: Partial<Change>): void {
   const { store, model } = entry.table
-  if (isAfter(store.races.get(entry), stamp.rank)) return
+  const newer = store.races.get(entry)
+  if (isAfter(newer, stamp.rank)) return void (newer?.unsure?.size && doubt(entry))
+  if (store.relations && (entry.base || (entry.base === undefined && change?.before !== null)))
+    store.removed.push([entry, change?.quiet])
   const race = raceAt(entry, stamp.rank)
   if (race) race.floor = stamp.rank
   if (entry.base && model.version) extraOf(entry).deletedVersion = model.version(entry.base)
-  if (entry.extra) entry.extra.behind = entry.extra.etag = undefined
+  if (entry.extra && entry.base !== null)
+    entry.extra.behind = entry.extra.etag = entry.extra.renamedTo = undefined
   entry.stamp = undefined
   store.released = true
   setBase(entry, null, null, { stamp, change: { ...change, kind: 'remove' } })
 }
 
-/** Removes an entity that a read did not find, and says whether it went. A later read may find it again. */
-export function confirmGone(entry: Entry, stamp: Stamp): boolean {
+/** Removes an entity that the server did not find, and says whether it went. A later read may find it again. */
+export function confirmGone(entry: Entry, stamp: Stamp, before?: MaybeRow): boolean {
+  // A wrong URL is not found either, which these lists will show.
+  const lists = listsHolding(entry)
   // When it went is unknown, so a list's total may or may not still count it.
-  confirmRemoval(entry, stamp, { before: entry.base ? undefined : null })
-  if (entry.base === null) entry.stamp = stamp
-  return entry.base === null
+  confirmRemoval(entry, stamp, { before: before ?? (entry.base ? undefined : null) })
+  if (entry.base !== null) return false
+  entry.stamp = stamp
+  for (const list of lists) if (!isAfter(list.stamp, stamp.rank)) doubt(list)
+  return true
 }
 
-/** Puts a whole response in the cache. Nested entities are partial, and rank as a read at `readStamp`. */
+/** Puts a whole response in the cache. Nested entities are partial, and unless `nested` says otherwise rank as a read. */
 export function commit(
   store: Store,
   { roots, related, lists }: Normalized,
   arrival: Arrival | ((item: Incoming) => Arrival),
   readStamp: Stamp,
+  nested: Arrival = { stamp: readStamp },
 ): Entry[] {
-  const asRead = { stamp: readStamp }
-  related.forEach((item) => confirm(item, asRead))
+  for (const item of related) confirm(item, nested)
   const entries = roots.map((item) => confirm(item, typeof arrival === 'function' ? arrival(item) : arrival))
   settle(store)
   for (const [list, ids] of lists) {

@@ -2,6 +2,7 @@ import type { Fields } from '../values.ts'
 import { dependentsOf, Vertex, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
+import { mergeRow } from './merge.ts'
 import type { MetaState } from './meta.ts'
 import type { MaybeRow, Row, Version } from './model.ts'
 import type { Table } from './table.ts'
@@ -22,7 +23,9 @@ export interface Extra {
   writes?: PendingWrite[] | undefined
   /** Of a queue of writes, at least those that no later one hides. */
   showing?: PendingWrite[] | undefined
-  /** The confirmed row from which the first pending write starts. */
+  /** What was sent and acknowledged, but that no answer has shown. It lasts until a whole read after `rank`. */
+  guess?: { readonly fields: Row; readonly rank: number } | undefined
+  /** The believed row from which the first pending write starts. */
   before?: MaybeRow
   staleAt?: number
   /** Reads the entity again, the way that the code which last wrote it would. */
@@ -30,21 +33,26 @@ export interface Extra {
   /** The versions of fields that are older than the row's own, which a partial entity leaves behind. */
   behind?: Map<string, Version> | undefined
   deletedVersion?: Version | undefined
+  /** For a tombstone, the key that an edit gave the entity. */
+  renamedTo?: Id | undefined
   /** The temporary id that the entity started with. */
   renderKey?: string
   /** The rank of the call that created it here, by which new rows keep their order in a list. */
   createdAt?: number | undefined
   retained?: number
-  /** The ETag of the last answer that had one. */
+  /** The ETag of the last answer that had one, or `''` if those that should have had none. */
   etag?: string | undefined
   meta?: MetaState
 }
+
+/** Related objects and arrays that the cache built, apart from each entry's current one. In a body they are no edit. */
+export const handedOut = new WeakSet<object>()
 
 /** The one record of an entity. */
 export class Entry extends Vertex {
   /** What the server has confirmed. */
   base: MaybeRow
-  /** What readers see: `base` with the pending writes applied. */
+  /** What readers see: `believed` with the pending writes applied. */
   row: MaybeRow
   resolved: Fields | null | undefined
   expired = true
@@ -63,6 +71,12 @@ export class Entry extends Vertex {
     public id: Id,
   ) {
     super()
+  }
+
+  /** The confirmed row with the guesses on top. Only `base` is ever saved. */
+  get believed(): MaybeRow {
+    const guess = this.extra?.guess
+    return guess && this.base ? mergeRow(this.base, guess.fields) : this.base
   }
 
   expire(): boolean {
@@ -87,7 +101,9 @@ export class Entry extends Vertex {
   }
 
   setEtag(etag: string | undefined): void {
-    extraOf(this).etag = etag
+    const extra = extraOf(this)
+    // An old ETag makes the next write fail loudly, where none would let it overwrite anything.
+    extra.etag = etag || (extra.etag ?? '')
   }
 
   setReread(reread: Extra['reread']): void {
@@ -103,6 +119,7 @@ export class Entry extends Vertex {
   /** Replaces its object, which whoever builds it may go on to fill. */
   setResolved<Entity extends Fields | null>(entity: Entity): Entity {
     this.expired = false
+    if (this.resolved && this.table.isRelated) handedOut.add(this.resolved)
     this.resolved = entity
     return entity
   }

@@ -172,7 +172,7 @@ export class List extends Query {
     let isDisturbed = false
     for (const [entry, change] of items) {
       if (!change || (!replayed && isAfter(this.stamp, change.rank))) continue
-      const verdict = judge(this, entry, entry.base, change)
+      const verdict = judge(this, entry, entry.believed, change)
       // A read may have brought the new value first, so a sorted member is always placed again.
       if (differs(verdict) || (verdict.member && verdict.now && this.comparator()))
         (verdicts ??= new Map()).set(entry, verdict)
@@ -180,7 +180,7 @@ export class List extends Query {
       if (needsRead(this, verdict, !!this.overlapped?.has(entry)))
         (change.quiet ? markStale : doubt)(this, replayed ? undefined : change.rank)
     }
-    if (verdicts) this.set(arrange(this, verdicts, 'base'), this.totalAfter(verdicts), this.complete)
+    if (verdicts) this.set(arrange(this, verdicts, 'believed'), this.totalAfter(verdicts), this.complete)
     return isDisturbed
   }
 

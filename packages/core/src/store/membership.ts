@@ -119,25 +119,41 @@ export function needsRead({ complete, pages }: List, verdict: Verdict, mayBeCoun
   return !leavesPrefix || (!member && mayBeCounted)
 }
 
+/** Rows that were created here keep the order of their calls, whichever is answered first. */
+function placeOfNew({ extra }: Entry, members: readonly Entry[], isFirst: boolean): number {
+  const isNewer = (other: Entry | undefined): boolean =>
+    (other?.extra?.createdAt ?? 0) > (extra?.createdAt ?? Infinity)
+  let place = isFirst ? 0 : members.length
+  if (isFirst) while (isNewer(members[place])) place++
+  else while (isNewer(members[place - 1])) place--
+  return place
+}
+
 /** The members after the verdicts. Rows without a verdict keep their order, whatever `compare` thinks of it. */
-export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'base' | 'row'): Entry[] {
+export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'believed' | 'row'): Entry[] {
   const members: Entry[] = []
-  const placed: [Entry, number][] = []
+  const placed: [entry: Entry, oldPlace: number | undefined][] = []
   for (const entry of list.confirmed) {
     const now = verdicts.get(entry)?.now
     if (now) placed.push([entry, members.length + placed.length])
     else if (now === undefined) members.push(entry)
   }
-  if (list.complete)
-    for (const [entry, { now, member }] of verdicts) if (now && !member) placed.push([entry, Infinity])
+  const isFirst = list.table.model.insert === 'first'
+  // The top of a list is there to see, though its end is not.
+  const startsAtTop = list.pages ? list.pages[0]?.number === 1 : !list.filtered
+  for (const [entry, { was, now, member }] of verdicts)
+    if (
+      now &&
+      !member &&
+      (list.complete ||
+        (isFirst && startsAtTop && was === false && entry.extra?.createdAt && !list.comparator()))
+    )
+      placed.push([entry, undefined])
 
   const compare = placed.length ? list.comparator() : undefined
   const entity = (entry: Entry): Fields => entityOf(entry, entry[side] ?? entry.base ?? {})
   for (const [entry, place] of placed) {
-    let home = place
-    const createdAt = entry.extra?.createdAt
-    if (home === Infinity && createdAt)
-      for (home = members.length; (members[home - 1]?.extra?.createdAt ?? 0) > createdAt;) home--
+    const home = place ?? placeOfNew(entry, members, isFirst)
     let low = 0
     let high = members.length
     const subject = compare && entity(entry)

@@ -26,6 +26,7 @@ export interface Model {
   readonly partialUpdate: boolean
   /** Whether lists may hold partial rows. */
   readonly summaries?: boolean
+  readonly insert?: 'first' | 'last' | undefined
   transformData?: ((wire: unknown) => unknown) | undefined
   version?: ((row: Row) => Version | undefined) | undefined
   matches?: ((entity: Fields, params: Fields) => boolean | undefined) | undefined
@@ -42,6 +43,9 @@ export interface Link {
   /** This relation's place in `Entry.nested`. */
   readonly bit: number
   readonly table: Table
+  /** Its form and its field in a body, where the app has chosen them. */
+  readonly send?: 'id' | 'nested' | false | undefined
+  readonly sendAs?: string | undefined
   /** Equal for links that read a row in the same way. */
   readonly signature: string
   /** The query that fetches one related entity whole. */
@@ -59,5 +63,7 @@ export interface RelationSupport {
   reconnect(entry: Entry, old: MaybeRow): void
   /** Builds the shared object of an expired entry. */
   join(entry: Entry): Fields | null
+  /** The rows that name one of these by a foreign key, directly or through others. */
+  descendantsOf(parents: Entry[]): Entry[]
   joinRow(table: Table, row: Row): Fields
 }

@@ -16,8 +16,8 @@ export interface Race {
   /** The rank of the last delete or replacement, which speaks for every field. */
   floor: number
   readonly fields: Map<string, number>
-  /** Fields that a write's answer carried though the write had not sent them. */
-  unsent?: Set<string>
+  /** Fields whose value the server took at some unknown moment before this rank. What disagrees before it is doubted. */
+  unsure?: Map<string, number>
 }
 
 /** How a row enters the cache. */
@@ -28,8 +28,12 @@ export interface Arrival {
   readonly replace?: boolean | undefined
   /** Set for writes and pushes, which lists follow. */
   readonly change?: Omit<Change, 'rank'> | undefined
-  /** For a write's answer, the fields that the write sent. */
+  /** For an entity that a write held its turn on, the fields that the write set. */
   readonly sent?: Row | undefined
+  /** For any other entity in a write's answer: it is from between `stamp` and this rank, and no telling when. */
+  readonly until?: number | undefined
+  /** Fields to show on top of the row, which the server has not shown. */
+  readonly guess?: Row | undefined
 }
 
 /** The entry's race, brought up to `rank`, or none if no older read is in flight. */
@@ -47,17 +51,17 @@ export function raceAt(entry: Entry, rank: number): Race | undefined {
 export function claimFields(
   entry: Entry,
   row: Row,
-  { stamp: { rank }, sent }: Arrival,
+  { stamp: { rank }, sent, until }: Arrival,
   replace: boolean,
 ): void {
-  const race = raceAt(entry, rank)
+  const race = raceAt(entry, until ?? rank)
   if (!race) return
   if (replace) race.floor = Math.max(race.floor, rank)
   for (const field in row) {
     if (row[field] === undefined || (race.fields.get(field) ?? rank) > rank) continue
     race.fields.set(field, rank)
-    if (sent && !(field in sent)) (race.unsent ??= new Set()).add(field)
-    else race.unsent?.delete(field)
+    if (until || (sent && !(field in sent))) (race.unsure ??= new Map()).set(field, until ?? rank)
+    else if ((race.unsure?.get(field) ?? 0) < rank) race.unsure?.delete(field)
   }
 }
 
@@ -67,6 +71,15 @@ export const compareVersions = (a: Version | undefined, b: Version | undefined):
 
 const outranks = (rank: number, race: Race | undefined, field: string): boolean =>
   !race || (rank >= race.floor && rank >= (race.fields.get(field) ?? rank))
+
+/** Whether a row disagrees with the cache where the server may have taken the two requests in either order. */
+function isDisputed(race: Race, base: Row, row: Row, { stamp: { rank }, until }: Arrival): boolean {
+  for (const field in row) {
+    const isOpen = (race.unsure?.get(field) ?? rank) > rank || (until && !outranks(rank, race, field))
+    if (isOpen && row[field] !== undefined && !isEqual(own(base, field), row[field])) return true
+  }
+  return false
+}
 
 /** Merges field by field, for when the row may be older than some of what is cached. */
 export function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arrival, replace: boolean): Row {
@@ -85,10 +98,7 @@ export function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arriv
     return rank <= HYDRATED ? !entry.live || !(field in base) : outranks(rank, race, field)
   }
 
-  // The read may have reached the server after the write did, so neither value can be trusted.
-  if (race?.unsent && offered === undefined && rank > HYDRATED)
-    for (const field of race.unsent)
-      if (own(row, field) !== undefined && !wins(field) && !isEqual(base[field], row[field])) doubt(entry)
+  if (race && offered === undefined && rank > HYDRATED && isDisputed(race, base, row, arrival)) doubt(entry)
 
   const next = mergeRow(base, row, replace, wins)
   if (offered !== undefined && (behind || compareVersions(offered, held)))

@@ -1,4 +1,4 @@
-// Invariant: once `settle` has run, an entry's `row` is its `base` with its pending writes replayed in order.
+// Invariant: once `settle` has run, an entry's `row` is its believed row with its pending writes replayed in order.
 // There is no saved copy to roll back to: a failed write is taken out of the queue, and the rest are replayed.
 
 import { sameItems, share } from '../values.ts'
@@ -6,6 +6,7 @@ import { extraOf, type Entry, type PendingWrite } from './entry.ts'
 import { expireDependents } from './graph.ts'
 import type { MaybeRow } from './model.ts'
 import { replay } from './replay.ts'
+import { doubt, listsHolding, markStale } from './stale.ts'
 import type { Store } from './store.ts'
 
 /** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
@@ -21,12 +22,21 @@ export function show(entry: Entry, row: MaybeRow): void {
   if (old || shown) table.changed(entry)
 }
 
+/** A server may delete an entity's children along with it, or clear their keys. */
+function doubtDescendants({ removed, relations }: Store): void {
+  const mark = removed.every(([, quiet]) => quiet) ? markStale : doubt
+  const parents = removed.splice(0).map(([entry]) => entry)
+  for (const child of relations?.descendantsOf(parents) ?? [])
+    for (const vertex of [child, ...listsHolding(child)]) mark(vertex)
+}
+
 /** Brings visible rows, then lists, in line with the confirmed data and the pending writes. */
 export function settle(store: Store): void {
   const { unsettled, unjudged } = store
   store.unsettled = []
   for (const entry of unsettled)
-    show(entry, entry.extra?.writes ? replay(entry.base, entry.extra) : entry.base)
+    show(entry, entry.extra?.writes ? replay(entry.believed, entry.extra) : entry.believed)
+  if (store.removed.length) doubtDescendants(store)
   if (!unjudged.length) return
   store.unjudged = []
   for (let rest = unjudged; rest.length;) {
@@ -50,7 +60,7 @@ export function addWrite(entry: Entry, write: PendingWrite): void {
   const extra = extraOf(entry)
   if (!extra.writes) {
     extra.writes = []
-    extra.before = entry.base
+    extra.before = entry.believed
     entry.table.pending.add(entry)
   }
   extra.writes.push(write)

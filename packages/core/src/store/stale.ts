@@ -1,5 +1,8 @@
 import { Entry, extraOf } from './entry.ts'
+import { isLinked } from './graph.ts'
+import type { List } from './list.ts'
 import type { Query } from './query.ts'
+import type { Table } from './table.ts'
 
 /** Marks data as not to be trusted until a read that starts after rank `since` (now), without asking for one. */
 export function markStale(vertex: Entry | Query, since?: number): void {
@@ -20,3 +23,14 @@ export const isDoubted = (entry: Entry): boolean =>
 /** Whether a doubted row is in the cache, or a read from before the doubt may yet bring one. */
 export const needsCheck = (entry: Entry): boolean =>
   isDoubted(entry) && (!!entry.base || entry.extra!.staleAt! > entry.table.store.oldestRead)
+
+export const listsHolding = (entry: Entry): List[] =>
+  [...entry.table.lists].filter((list) => isLinked(entry, list))
+
+/** Marks everything in a table stale, and has what is observed read again. */
+export function doubtTable(table: Table): void {
+  const { store, queries, entries } = table
+  table.invalidate(store.raiseBarrier())
+  for (const vertex of [...queries.values(), ...entries.values()])
+    if (vertex.dependents) store.host.onStale(table, vertex)
+}

@@ -6,7 +6,7 @@ import type { Entry } from './entry.ts'
 import type { CacheEvent, ResourceChange } from './events.ts'
 import type { Stamp, Vertex } from './graph.ts'
 import type { Change } from './membership.ts'
-import type { MaybeRow } from './model.ts'
+import type { MaybeRow, RelationSupport } from './model.ts'
 import type { Query } from './query.ts'
 import type { Race } from './race.ts'
 import { Table } from './table.ts'
@@ -61,6 +61,10 @@ export class Store {
   /** Entries whose visible row must be worked out again, and those that lists must judge again. */
   unsettled: Entry[] = []
   unjudged: [Entry, Change | undefined][] = []
+
+  /** Set once any table has relations, with the entities that have gone since the last `settle`. */
+  relations: RelationSupport | undefined
+  readonly removed: [entry: Entry, quiet: boolean | undefined][] = []
 
   /** For the collector: how many entries there are, what has happened since it ran, and the last response's number. */
   size = 0

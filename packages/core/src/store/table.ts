@@ -24,6 +24,8 @@ export class Table {
   links: readonly Link[] = []
   /** Set if there are links. */
   relations: RelationSupport | undefined
+  /** Whether a relation leads here. */
+  isRelated = false
   /** The relations that came nested in the last entity, which is the best guess for a new one. */
   nested = 0
   readonly entries = new Map<Id, Entry>()
@@ -71,7 +73,8 @@ export class Table {
     this.links = links
     this.relations = relations
     // Related tables are set up now, since later they would be first met in the middle of a change.
-    for (const link of links) void link.table
+    for (const link of links) link.table.isRelated = true
+    this.store.relations ??= relations
     this.store.batch(() =>
       held.forEach((entry, index) => {
         const old = related[index]!

@@ -85,5 +85,7 @@ export function failTemp(temp: Temp, error: RestError): void {
 export function rename(old: Entry, renamed: Entry, stamp: Stamp): void {
   extraOf(renamed).renderKey = old.extra?.renderKey ?? String(old.id)
   for (const list of old.table.lists) list.swap(old, renamed)
+  for (const temp of old.table.temps.values()) if (sameId(temp.real, old.id)) temp.real = renamed.id
   confirmRemoval(old, stamp, { before: null })
+  extraOf(old).renamedTo = renamed.id
 }

@@ -32,6 +32,11 @@ export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
   }
 }
 
+const FIND = /* @__PURE__ */ Symbol()
+
+/** The query behind a view, or nothing for what is no view. */
+export const queryOfView = (view: { [FIND]?: () => Observer }): Query | undefined => view[FIND]?.().query
+
 /** Methods are closures, so that they can be passed around unbound. */
 export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(spec)): View<State> {
   const view = {
@@ -39,6 +44,7 @@ export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(sp
     subscribe: (listener: (state: State) => void) => find().subscribe(listener, spec.options),
     cache: spec.cache,
     in: spec.in,
+    [FIND]: find,
     get key() {
       const { table, key } = find().query
       const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = spec.options

@@ -7,7 +7,7 @@ import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { isObject, reuse } from '../values.ts'
 import type { Reader } from './fetching.ts'
-import { membersOf, needWhole, type Project, type ProjectionSupport, type Shape } from './scan.ts'
+import { membersOf, needWhole, type Project, type ProjectionSupport, type Scan, type Shape } from './scan.ts'
 
 export function checkInclude(table: Table, include: object | undefined): void {
   for (const [key, inner] of Object.entries(include ?? {})) {
@@ -28,6 +28,15 @@ function projectionOf(table: Table, shape: Shape): Project | undefined {
     return (table.relations as ProjectionSupport | undefined)?.projection(shape)
 }
 
+/** The key that edits have given a deleted entity, through any number of renames. */
+function latestKeyOf(entry: Entry, scan: Scan): Id | undefined {
+  const seen = new Set([entry])
+  for (const { row, extra, table } of seen)
+    if (row === null && extra?.renamedTo !== undefined) seen.add((entry = table.entry(extra.renamedTo)))
+  scan.sources.push(...seen)
+  return seen.size > 1 ? entry.id : undefined
+}
+
 export function itemReader(query: ItemQuery, shape: Shape): Reader {
   const project = projectionOf(query.table, shape)
   return (state, scan) => {
@@ -39,7 +48,10 @@ export function itemReader(query: ItemQuery, shape: Shape): Reader {
       state.status = 'success'
       state.data = project ? project(scan)(entry) : resolve(entry)
       state.updatedAt = base ? (stamp ?? entry.used).time : undefined
-    } else if (row === null) state.status = 'deleted'
+    } else if (row === null) {
+      state.status = 'deleted'
+      state.renamedTo = latestKeyOf(entry, scan)
+    }
   }
 }
 

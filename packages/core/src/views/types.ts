@@ -27,6 +27,8 @@ export type ItemState<Entity> = (
       readonly status: 'deleted'
       readonly data: undefined
       readonly error: RestError | undefined
+      /** The entity's new id, if it is not gone but an edit changed its key. */
+      readonly renamedTo?: Id | undefined
     })
 ) & {
   /** Whether `data` came nested or from a summary, and so may lack fields. */

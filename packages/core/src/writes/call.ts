@@ -1,5 +1,7 @@
 import type { Call } from '../requests/call.ts'
+import type { Entry } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
+import type { List } from '../store/list.ts'
 import type { MaybeRow, RelationSupport, Row } from '../store/model.ts'
 import type { Table } from '../store/table.ts'
 import { isRecord, type Fields } from '../values.ts'
@@ -23,18 +25,26 @@ export const replaces = ({ effect }: WriteCall): boolean => effect === 'create' 
 export interface BodySupport extends RelationSupport {
   /** What a body or a guess says of an entity, as a row. `current` is the row that the app started from. */
   toRow(table: Table, entity: Fields, current?: MaybeRow): Row
-  /** An entity with its relations in the form that the server wants. */
-  toBody(table: Table, entity: Fields, id?: Id): Fields
+  /** An entity with its relations in the form that the server wants. A `put` leaves out children that are unchanged. */
+  toBody(table: Table, entity: Fields, id?: Id, isPut?: boolean): Fields
+  /** A body with its relations in the fields that `sendAs` names. */
+  toWire(table: Table, body: Fields): Fields
+  /** What a body's nested entities and children may have changed on the server, and the cache does not show. */
+  nestedIn(table: Table, body: Fields, id: Id | undefined): (Entry | List)[]
+  /** A body with `renamed` wherever a relation names `old`. */
+  withRenamed(table: Table, body: Fields, old: Entry, renamed: Entry): Fields
 }
 
-const relationsOf = (table: Table) => table.relations as BodySupport | undefined
+export const bodySupportOf = (table: Table) => table.relations as BodySupport | undefined
 
 export const asRow = (table: Table, entity: Fields, current?: MaybeRow): Row =>
-  relationsOf(table)?.toRow(table, entity, current) ?? entity
+  bodySupportOf(table)?.toRow(table, entity, current) ?? entity
 
 /** The app's body as a write's own, which later changes to the app's objects do not reach. */
-export function copyBody(table: Table, { body, id }: Call): unknown {
+export function copyBody(table: Table, { body, id, effect }: WriteCall): unknown {
   const convert = (value: unknown, id?: Id): unknown =>
-    isRecord(value) ? (relationsOf(table)?.toBody(table, { ...value }, id) ?? { ...value }) : value
+    isRecord(value)
+      ? (bodySupportOf(table)?.toBody(table, { ...value }, id, effect === 'put') ?? { ...value })
+      : value
   return Array.isArray(body) ? body.map((item) => convert(item)) : convert(body, id)
 }

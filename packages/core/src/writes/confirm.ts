@@ -1,158 +1,208 @@
+// Turns a write's answer into confirmed data, in one step, for any number of entities. Those that the write held
+// its turn on rank as of now. Any other in the answer ranks as a read that started when the write was sent.
+
+import { rereader } from '../reads/get.ts'
 import type { Outcome } from '../requests/answer.ts'
-import { commit, confirmRemoval } from '../store/confirm.ts'
+import { commit, confirm, confirmGone, confirmRemoval } from '../store/confirm.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
-import { sameId } from '../store/ids.ts'
+import { sameId, type Id } from '../store/ids.ts'
 import { doubtLists } from '../store/list.ts'
+import { mergeRow } from '../store/merge.ts'
 import type { MaybeRow, Row } from '../store/model.ts'
 import { incoming, type Incoming, type Normalized } from '../store/normalize.ts'
 import type { Arrival } from '../store/race.ts'
+import { RealIds } from '../store/real-ids.ts'
 import { settle } from '../store/settle.ts'
-import { doubt } from '../store/stale.ts'
-import { rename, settleTemp } from '../store/temp-ids.ts'
-import { isEqual, isPlain, own } from '../values.ts'
+import { doubt, doubtTable, listsHolding } from '../store/stale.ts'
+import { settleTemp } from '../store/temp-ids.ts'
+import { isPlain } from '../values.ts'
 import type { Answer } from './answer.ts'
+import { replaces, sendsEntity } from './call.ts'
+import { takeEtag } from './etag.ts'
+import { doubtNested } from './invalidate.ts'
+import { takesWireShape } from './plan.ts'
+import { complete, disagreesWithMeanwhile, type Proof } from './proof.ts'
+import { redirectWrites, renameEntity } from './rename.ts'
 import { withdraw } from './roll-back.ts'
+import type { Target } from './target.ts'
 import type { Write } from './write.ts'
 
-const NO_ROWS: Normalized = { roots: [], related: [], lists: [] }
-
-/** The written entities rank at `stamp`, and those nested in them as a read that started when the write was sent. */
-function commitAnswer(
-  { table }: Write,
-  sent: Stamp,
-  rows: Normalized,
-  stamp: Stamp,
-  arrival: (item: Incoming) => Partial<Arrival>,
-): Entry[] {
-  const asRead = { rank: sent.rank, time: stamp.time, start: sent.time }
-  return commit(table.store, rows, (item) => ({ stamp, sent: {}, ...arrival(item) }), asRead)
+/** One entity that a write held its turn on, with all that the write did to it. */
+interface Touched {
+  /** Where it is now: a create or a rename has moved it. */
+  entry: Entry
+  readonly target: Target
+  readonly before: MaybeRow
+  /** The fields that the write set, or `null` if it removed the entity. */
+  set: Row | null
 }
 
-/** Whether something that landed during the write says otherwise than its answer, with no telling which is newer. */
-function isContested(write: Write, sent: Row, seen: readonly Row[], row: Row): boolean {
-  if (!seen.length || write.table.model.version?.(row) !== undefined) return false
-  return Object.keys(row).some(
-    (field) =>
-      // A read may well show the old value of a sent field, but a push is news.
-      (write.own?.meanwhile?.hasNews || !(field in sent)) &&
-      seen.some((other) => own(other, field) !== undefined && !isEqual(other[field], row[field])),
+/** Gathers a write's targets by entity, before they leave their queues. */
+function touchedBy(write: Write): Map<Entry, Touched> {
+  const touched = new Map<Entry, Touched>()
+  const ids = new RealIds(write.table, true)
+  for (const part of write.parts)
+    for (const target of part.targets) {
+      const { entry, table } = target
+      const one = touched.get(entry) ?? { entry, target, before: entry.extra?.before, set: {} }
+      const { believed } = entry
+      const set = one.set && target.intended(believed && mergeRow(believed, one.set))
+      // What an optimistic function leaves out of a body was sent all the same.
+      const sent = target === part.own && target.step?.kind === 'compute' ? part.fields : undefined
+      one.set = set && { ...one.set, ...sent, ...ids.fields(set, table) }
+      touched.set(entry, one)
+    }
+  return touched
+}
+
+/** Moves the write's own entity to the id that the answer gives it. */
+function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp): void {
+  const { entry: old, target } = own
+  const entry = id === undefined ? old : write.table.exact(id)
+  own.entry = entry
+  if (write.call.effect === 'create') {
+    // The new entity may have arrived already, under an id that could not be tied to the write.
+    if (entry.base) target.witness(entry.base, 'read')
+    if (write.temp) settleTemp(write.temp, entry.id)
+  } else if (entry !== old && old.base) renameEntity(write.scope.runtime, old, entry, stamp)
+  // An id that was never cached may be an alias such as `me`, which a number gives away. Either way it leaves no tombstone.
+  else if (entry !== old && old.base === undefined && typeof entry.id === 'string')
+    redirectWrites(write.scope.runtime, old, entry)
+}
+
+function confirmRemoved({ entry, before }: Touched, isOwn: boolean, answer: Answer, stamp: Stamp): void {
+  if (!isOwn || answer.wasMissing || answer.isVague) for (const list of listsHolding(entry)) doubt(list)
+  if (isOwn) return confirmRemoval(entry, stamp, { before })
+  // Only the app has said that it goes.
+  confirmGone(entry, stamp, before)
+  doubt(entry)
+}
+
+/** Confirms an entity that stays. `answered` is what the answer holds of it, and `proof` what that proves. */
+function confirmKept(
+  write: Write,
+  touched: Touched,
+  answered: Incoming | undefined,
+  proof: Proof | undefined,
+  stamp: Stamp,
+): Incoming {
+  const { entry, target, before } = touched
+  const { table, kind, parent, meanwhile } = target
+  const { model, store } = table
+  const set = touched.set ?? {}
+  const isOwn = target === write.own
+  const isReplaced = isOwn && replaces(write.call)
+  const sent = isOwn && !takesWireShape(write.scope) ? write.fields : undefined
+  const isEntity = proof === 'entity'
+  const filled = isEntity
+    ? undefined
+    : complete({ entry, set, sent, replaces: isReplaced, answered: answered?.row })
+  const row = filled?.row ?? answered?.row ?? {}
+  if (filled && model.idField) row[model.idField] ??= entry.id
+  const item = { ...(answered ?? incoming(table, entry.id, row)), row }
+
+  // A body that is not the entity's fields may have done anything, and so may one that the answer passes over.
+  const isExplained = proof === 'echo' || !!sent
+  const isCertain = filled
+    ? filled.isCertain &&
+      isExplained &&
+      (model.partialUpdate || proof !== 'echo') &&
+      (!model.version || !!answered)
+    : Object.keys(sent ?? {}).every((field) => field in row || sent?.[field] === undefined)
+  const wentMeanwhile =
+    entry.base === null &&
+    (kind === 'create' ? store.races.has(entry) : entry === target.entry && !meanwhile?.wasDeleted)
+  const isContested = disagreesWithMeanwhile(
+    target,
+    isPlain(write.call.body) && isOwn ? { ...write.call.body, ...set } : set,
+    row,
   )
-}
-
-/** Confirms a write whose answer is the entity that it wrote, part of it, or nothing. */
-function confirmOwn(
-  write: Write,
-  entry: Entry,
-  answer: Answer,
-  sentAt: Stamp,
-  stamp: Stamp,
-  before: MaybeRow,
-): Outcome {
-  const { table, fields, parent } = write
-  const { kind, meanwhile } = write.own!
-  const { store, model } = table
-  const { effect } = write.call
-  const { rows = NO_ROWS, whole } = answer
-  const answered = rows.roots[0]
-  const replaces = effect === 'create' || effect === 'put'
-  const isGuess = typeof write.options.optimistic === 'function'
-  const target = table.exact(answered?.id ?? answer.id ?? entry.id)
-  const seen = meanwhile?.rows ?? []
-  // The new entity may have arrived already, under an id that could not be tied to the write.
-  if (effect === 'create' && target.base) seen.push(target.base)
-  const removedMeanwhile =
-    target.base === null && (effect === 'create' ? store.races.has(target) : !meanwhile?.wasDeleted)
-
-  const sent = sentFields(write, before)
-  let root = answered
-  if (!whole) {
-    const known = isGuess ? write.own!.expected(entry.base) : fields
-    if (known === null && !answered) confirmRemoval(entry, stamp, { before })
-    else if (known || replaces) {
-      // What the answer leaves out stays as it was sent, but for fields that the server never shows.
-      const kept = { ...known }
-      if (answered && !replaces)
-        for (const field in kept) if (!entry.base || !(field in entry.base)) delete kept[field]
-      if (model.idField) kept[model.idField] = target.id
-      root = { ...(answered ?? incoming(table, target.id, kept)), row: { ...kept, ...answered?.row } }
-    }
-  }
-  if (effect === 'create') {
-    if (write.temp) settleTemp(write.temp, target.id)
-  } else if (target !== entry && entry.base) rename(entry, target, stamp)
-
   // An edit's answer does not bring back what was deleted while it was on its way.
-  const roots = root && (replaces || !removedMeanwhile) ? [root] : []
-  const isFull = whole || (replaces && !!fields)
-  commitAnswer(write, sentAt, { ...rows, roots }, stamp, () => ({
-    whole: whole || (isFull && !answered),
-    replace: (effect === 'put' && isFull) || undefined,
-    change: { kind, before, parent },
-    sent,
-  }))
-  if (write.scope.config.etag) target.setEtag(answer.etag)
-
-  // With no entity in the answer and none in the body, only a read can tell what the write did.
-  const isUnknown = !answered && (isGuess || !fields)
-  if (isUnknown) doubtLists(table)
-  const isDoubtful = (!answered && model.version) || (root && isContested(write, sent, seen, root.row))
-  if (target.base !== null && (isUnknown || isDoubtful || removedMeanwhile || answer.unclear)) doubt(target)
-  return effect === 'none'
-    ? { data: answer.data }
-    : { entries: [target], answered: { ...rows, roots: root ? [root] : [] } }
-}
-
-/** Confirms an extra route whose answer is other entities than the one in its URL, if it names one. */
-function confirmOthers(
-  write: Write,
-  entry: Entry | undefined,
-  answer: Answer,
-  sentAt: Stamp,
-  stamp: Stamp,
-): Outcome {
-  const { table, parent } = write
-  const { rows, whole, data } = answer
-  const entries = commitAnswer(write, sentAt, rows ?? NO_ROWS, stamp, ({ id }) => ({
-    whole,
-    change: { kind: table.get(id)?.base ? 'edit' : 'upsert', parent },
-  }))
-  if (!rows) doubtLists(table)
-  if (entry && entry.base !== null && !entries.includes(entry)) doubt(entry)
-  return rows ? { entries, answered: rows } : { data }
-}
-
-/** Turns a pending write into confirmed data, in one step. */
-export function confirmWrite(write: Write, answer: Answer, sentAt: Stamp): Outcome {
-  const { table, options } = write
-  const entry = write.own?.entry
-  const { effect } = write.call
-  const stamp = table.store.stamp()
-  const before = entry?.extra?.before
-  withdraw(write)
-
-  if (options.store === false || effect === 'delete') {
-    if (options.store !== false) {
-      if (entry) confirmRemoval(entry, stamp, { before })
-      else doubtLists(table)
-    }
-    settle(table.store)
-    return { data: answer.data }
+  const exists =
+    isReplaced || (entry.base === null ? !wentMeanwhile && !!answered : !!(entry.base || answered || sent))
+  if (exists) {
+    const replace = isReplaced && (isEntity || !!write.fields)
+    const whole = isEntity || (replace && isCertain)
+    const guess = filled?.guess ?? (replace && !whole ? {} : undefined)
+    confirm(item, {
+      stamp,
+      whole,
+      replace: (replace && kind !== 'create') || undefined,
+      guess,
+      sent: set,
+      change: { kind: kind === 'remove' ? 'edit' : kind, before, parent },
+    })
   }
-  const id = answer.rows?.roots[0]?.id ?? answer.id
-  // Otherwise, an edit that is answered with another id has changed the entity's key.
-  const mayBeOther = effect === 'item' || (effect !== 'create' && answer.isNew)
-  const isOwn = mayBeOther ? id === undefined || sameId(id, entry?.id) : effect !== 'list'
-  return entry && isOwn
-    ? confirmOwn(write, entry, answer, sentAt, stamp, before)
-    : confirmOthers(write, entry, answer, sentAt, stamp)
+  if (!isExplained && !isEntity && !(answered && isOwn)) doubtLists(table)
+  if (entry.base !== null && (!isCertain || isContested || wentMeanwhile)) doubt(entry)
+  return item
 }
 
-/** The fields that the write set out to change: those of its body, and those that its optimistic function changed. */
-function sentFields(write: Write, before: MaybeRow): Row {
-  const { body } = write.call
-  const sent = { ...(write.fields ?? (isPlain(body) ? body : undefined)) }
-  const guess = typeof write.options.optimistic === 'function' && write.own?.expected(before)
-  if (guess) for (const field in guess) if (guess[field] !== before?.[field]) sent[field] = guess[field]
-  return sent
+/** Confirms the entities that the write held its turn on, and returns the rest of the answer. */
+function confirmTouched(
+  write: Write,
+  all: Touched[],
+  answer: Answer,
+  stamp: Stamp,
+): { rest: Normalized; ownItem?: Incoming | undefined } {
+  const { roots = [], related = [], lists = [] } = answer.rows ?? {}
+  const held = new Map<Entry | undefined, [Incoming, Proof | undefined]>()
+  for (const item of related) held.set(item.table.get(item.id), [item, 'echo'])
+  for (const item of roots) held.set(item.table.get(item.id), [item, answer.proof])
+  const used = new Set<Incoming | undefined>()
+  let ownItem: Incoming | undefined
+  for (const touched of all) {
+    const isOwn = touched.target === write.own
+    const [answered, proof] = held.get(touched.entry) ?? []
+    used.add(answered)
+    // The answer to a delete may well hold what was deleted.
+    const isRemoved = isOwn ? write.call.effect === 'delete' || (!touched.set && !answered) : !touched.set
+    if (isRemoved) confirmRemoved(touched, isOwn, answer, stamp)
+    else if (isOwn) ownItem = confirmKept(write, touched, answered, proof, stamp)
+    else confirmKept(write, touched, answered, proof, stamp)
+  }
+  const isLeft = (item: Incoming): boolean => !used.has(item)
+  return { rest: { roots: roots.filter(isLeft), related: related.filter(isLeft), lists }, ownItem }
+}
+
+/** `sentAt` is when the write left. */
+export function confirmWrite(write: Write, answer: Answer, sentAt: Stamp): Outcome {
+  const { table, options, call, scope, parent } = write
+  const { store } = table
+  const { rows, data, proof } = answer
+  const stamp = store.stamp()
+  const touched = touchedBy(write)
+  const own = write.own && touched.get(write.own.entry)
+  withdraw(write)
+  if (options.store === false) return (settle(store), { data })
+
+  if (own && !answer.isOther) identify(write, own, rows?.roots[0]?.id ?? answer.id, stamp)
+  const { rest, ownItem } = confirmTouched(write, [...touched.values()], answer, stamp)
+  const asRead = { stamp: { rank: sentAt.rank, time: stamp.time, start: sentAt.time }, until: stamp.rank }
+  const arrival = ({ id }: Incoming): Arrival => ({
+    ...asRead,
+    whole: proof === 'entity',
+    change: { kind: table.get(id)?.base ? 'edit' : 'upsert', parent },
+  })
+  for (const entry of commit(store, rest, arrival, asRead.stamp, asRead)) {
+    entry.setReread(rereader(scope, entry, options))
+    if (proof === 'acknowledgement' || answer.isVague) doubt(entry)
+  }
+
+  for (const { target, entry } of touched.values()) {
+    const header = entry === own?.entry && !answer.isOther ? answer.etag : undefined
+    if (target.scope.config.etag)
+      takeEtag(target, entry, header, rows?.roots.find(({ id }) => sameId(id, entry.id))?.row)
+  }
+  if (own?.entry.base && answer.isVague) doubt(own.entry)
+  if (!touched.size && !rows?.roots.length) doubtTable(table)
+  // Beside the entities that it names, a route may have made or removed others.
+  else if (!rows && !sendsEntity(call) && (call.effect !== 'delete' || !own)) doubtLists(table)
+  doubtNested(write, own?.entry.id, rows)
+
+  if (call.effect === 'none' || call.effect === 'delete') return { data }
+  if (own && !answer.isOther)
+    return { entries: [own.entry], answered: { ...rest, roots: ownItem ? [ownItem] : [] } }
+  return rows ? { entries: rows.roots.map((item) => item.table.exact(item.id)), answered: rows } : { data }
 }

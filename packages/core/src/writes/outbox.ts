@@ -12,6 +12,8 @@ export interface OutboxSlot {
   readonly isParked: boolean
   /** Asked when the write's turn has come. After a no, the outbox calls `advance` when it is ready. */
   isReady(): boolean
+  /** Told when the write's call has changed, because an entity that it names has a new key. */
+  redirected?(): void
   deliver(send: () => Promise<NetworkResponse>): Promise<NetworkResponse>
   /** Called just before and just after the write is confirmed or rolled back, in that batch. */
   settling(): void

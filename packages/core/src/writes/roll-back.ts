@@ -2,13 +2,14 @@ import type { RestError } from '../error.ts'
 import { isGone } from '../http/failure.ts'
 import { doubtLists } from '../store/list.ts'
 import { removeWrite, settle } from '../store/settle.ts'
-import { doubt } from '../store/stale.ts'
+import { doubt, doubtTable } from '../store/stale.ts'
 import { failTemp } from '../store/temp-ids.ts'
+import { doubtNested } from './invalidate.ts'
 import type { Write } from './write.ts'
 
-/** Takes a write out of its entities' queues. Call `settle` afterwards. */
-export function withdraw({ targets }: Write): void {
-  for (const target of targets) removeWrite(target.entry, target)
+/** Takes a write, and those merged into it, out of their entities' queues. Call `settle` afterwards. */
+export function withdraw({ parts }: Write): void {
+  for (const { targets } of parts) for (const target of targets) removeWrite(target.entry, target)
 }
 
 export function rollBack(write: Write, error: RestError): void {
@@ -19,12 +20,15 @@ export function rollBack(write: Write, error: RestError): void {
 
 /** Rolls a write back, and has read again whatever its failure leaves in doubt. */
 export function rollBackAndDoubt(write: Write, error: RestError): void {
-  const entries = write.targets.map(({ entry }) => entry)
+  const entries = write.parts.flatMap(({ targets }) => targets.map(({ entry }) => entry))
   rollBack(write, error)
   if (write.options.store === false) return
   const isUnknown = error.outcome === 'unknown'
   // A conflict or a 404 shows that what is cached is out of date.
   if (isUnknown || error.code === 'conflict' || isGone(error))
     for (const entry of entries) if (entry.base !== null) doubt(entry)
-  if (isUnknown) write.tables.forEach(doubtLists)
+  if (!isUnknown) return
+  if (!entries.length) doubtTable(write.table)
+  for (const { tables } of write.parts) tables.forEach(doubtLists)
+  doubtNested(write, write.call.id)
 }

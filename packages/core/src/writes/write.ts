@@ -3,38 +3,53 @@
 
 import { aborted, toRestError, withOutcome, type RestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
-import { rereader } from '../reads/get.ts'
 import { checkDrained } from '../reads/revalidate.ts'
 import type { Outcome } from '../requests/answer.ts'
 import { checkUrl, parentFailed, withRealIds, type CallOptions } from '../requests/call.ts'
 import { announce, conclude, type Announcement } from '../requests/events.ts'
 import type { OpenRequest } from '../requests/open-requests.ts'
 import type { Scope } from '../requests/scope.ts'
+import type { Entry } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { isTempId, toKey } from '../store/ids.ts'
 import { parentOf } from '../store/membership.ts'
-import { track } from '../store/meta.ts'
+import { mergeRow } from '../store/merge.ts'
 import type { Row } from '../store/model.ts'
 import { RealIds } from '../store/real-ids.ts'
-import { addWrite, settle, unsettle } from '../store/settle.ts'
+import { settle, unsettle } from '../store/settle.ts'
 import type { Table } from '../store/table.ts'
 import { addTemp, removeTemp, type Temp } from '../store/temp-ids.ts'
+import type { Fields } from '../values.ts'
 import { readAnswer } from './answer.ts'
 import type { WriteCall } from './call.ts'
 import { confirmWrite } from './confirm.ts'
+import { nextToMerge, reschedule, type Delay } from './debounce.ts'
+import { invalidateAfter } from './invalidate.ts'
 import { outboxes, type OutboxSlot } from './outbox.ts'
-import { fieldsOf, ownSteps, ownTarget } from './plan.ts'
+import {
+  changesOf,
+  changeStep,
+  changeTarget,
+  fieldsOf,
+  ownStep,
+  ownTarget,
+  type ExpectedChange,
+} from './plan.ts'
 import { rollBack, rollBackAndDoubt } from './roll-back.ts'
 import { sendWrite } from './send.ts'
 import { firstWrite, type Target } from './target.ts'
 
 /**
+ * - `delayed`: it waits for its `debounce` to pass.
  * - `queued`: it waits for its turn, for a temporary id, or for the outbox.
+ * - `merged`: an earlier write carries its fields, and it settles with that one.
  * - `sent`: it is with the server. The outbox may put it back in the queue.
  * - `settled`: it is confirmed or rolled back.
  */
 export type WriteState =
   | { readonly name: 'queued' | 'settled' }
+  | { readonly name: 'delayed'; readonly delay: Delay }
+  | { readonly name: 'merged'; readonly into: Write }
   | { readonly name: 'sent'; readonly stamp: Stamp; readonly controller: AbortController }
 
 /** One write, from the moment it shows to the moment it is confirmed or rolled back. */
@@ -45,16 +60,19 @@ export class Write implements OpenRequest {
   readonly parent: string | undefined
   /** The entity that its URL names, or that it creates. */
   readonly own: Target | undefined
-  /** Every entity that it touches. */
+  /** Every entity that it touches: one for each of `changes`, after its own. */
   readonly targets: readonly Target[]
+  /** Itself, and the writes that were merged into it. */
+  readonly parts: Write[] = [this]
+  /** The creates whose real ids it needs. */
+  readonly waiting: Set<Temp>
   state: WriteState = { name: 'queued' }
   call: WriteCall
+  changes: readonly ExpectedChange[]
   /** The body as a row, where the body is an entity's fields. */
   fields: Row | undefined
   temp: Temp | undefined
 
-  /** The creates whose real ids it needs. */
-  private readonly waiting: Set<Temp>
   private readonly event: Announcement | undefined
   private slot: OutboxSlot | undefined
 
@@ -64,17 +82,21 @@ export class Write implements OpenRequest {
     readonly options: CallOptions,
     private readonly settled: (error: RestError | undefined, outcome?: Outcome) => void,
   ) {
-    const { table, definition } = scope
+    const { table, definition, runtime } = scope
     const ids = new RealIds(table)
     this.table = table
-    this.tables = [table]
     this.call = withRealIds(call, ids)
+    this.changes = changesOf(options).map((change) => change.resolve(runtime, ids))
     this.waiting = ids.waiting
     this.parent = parentOf(definition.urlParams, this.call.params)
     checkUrl(scope, this.call)
     if (options.signal?.aborted) throw this.abortError()
     this.own = ownTarget(this)
-    this.targets = this.own ? [this.own] : []
+    this.targets = [
+      ...(this.own ? [this.own] : []),
+      ...this.changes.map((change) => changeTarget(this, change)),
+    ]
+    this.tables = [...new Set([table, ...this.targets.map((target) => target.table)])]
     this.plan()
     if (table.store.listeners.size)
       this.event = announce(scope, { ...this.call, id: call.tempId ?? this.call.id }, 'write', options.tag)
@@ -84,13 +106,27 @@ export class Write implements OpenRequest {
     return this.options.optimistic !== false && this.options.store !== false
   }
 
-  get isParked(): boolean {
-    return !!this.slot?.isParked
+  /** The write whose request this one goes in. */
+  get carrier(): Write {
+    return this.state.name === 'merged' ? this.state.into : this
   }
 
-  /** Whether it waits for no create, and for no earlier write to any of its entities. */
+  get isParked(): boolean {
+    return this.state.name === 'delayed' || this.state.name === 'merged' || !!this.slot?.isParked
+  }
+
+  /** Whether the server may have it. */
+  get wasAttempted(): boolean {
+    return this.state.name === 'sent' || !!this.slot?.attempted
+  }
+
+  /** Whether it waits for no delay, no create, and no earlier write to any of its entities. */
   get hasTurn(): boolean {
-    return !this.waiting.size && this.targets.every(({ entry }) => firstWrite(entry) === this)
+    return (
+      this.state.name !== 'delayed' &&
+      !this.waiting.size &&
+      this.targets.every(({ entry }) => firstWrite(entry) === this)
+    )
   }
 
   /** Shows the write, and queues it behind its entities' others. Call inside a batch. */
@@ -102,10 +138,7 @@ export class Write implements OpenRequest {
     if (isFree && options.store !== false) this.temp = addTemp(table, tempId)
     scope.runtime.requests.add(this)
     store.raiseBarrier()
-    for (const target of this.targets) {
-      addWrite(target.entry, target)
-      track(target.entry, 'write', 1)
-    }
+    for (const target of this.targets) target.join()
     settle(store)
     for (const temp of this.waiting) temp.waiters.add((error) => this.parentSettled(temp, error))
     options.signal?.addEventListener('abort', this)
@@ -115,27 +148,55 @@ export class Write implements OpenRequest {
     } catch (error) {
       return this.fail(error)
     }
+    reschedule(this)
     this.advance()
   }
 
   /** Sends the write, if nothing holds it back. */
   advance(): void {
-    if (this.state.name !== 'queued' || this.options.signal?.aborted || !this.hasTurn) return
-    if (this.slot?.isReady() === false) return
+    if (this.state.name !== 'queued' || this.isAbandoned || !this.hasTurn) return
+    // An outbox merges for itself, since it must store the result first.
+    if (!this.slot) for (let next; (next = nextToMerge(this));) this.merge(next)
+    else if (!this.slot.isReady()) return
     const stamp = this.table.store.openRead()
     const controller = new AbortController()
-    this.state = { name: 'sent', stamp, controller }
-    for (const target of this.targets) target.markSent()
+    this.enter({ name: 'sent', stamp, controller })
+    for (const { targets } of this.parts) for (const target of targets) target.markSent()
     void this.send(stamp, controller.signal)
   }
 
-  /** For the outbox: the attempt has failed, and there will be another. */
-  requeue(): void {
-    if (this.state.name === 'sent') this.table.store.batch(() => this.enter('queued'))
+  /** Takes a later patch's fields into this one's request. */
+  merge(later: Write): void {
+    const body = mergeRow(this.call.body as Fields, later.call.body as Fields)
+    this.call = { ...this.call, body }
+    this.fields = fieldsOf(this)
+    this.parts.push(later)
+    later.enter({ name: 'merged', into: this })
   }
 
+  /** Follows an entity to its new key. */
+  redirect(call: WriteCall, targets: readonly Target[], to: Entry): void {
+    this.call = call
+    for (const target of targets) target.moveTo(to)
+    this.replan()
+    this.slot?.redirected?.()
+  }
+
+  /** The only place where the state changes. The outbox goes back to `queued` after an attempt has failed. */
+  enter(next: WriteState): void {
+    const { state } = this
+    if (state.name === 'sent') this.table.store.closeRead(state.stamp)
+    if (state.name === 'delayed') state.delay.leave(this)
+    this.state = next
+  }
+
+  requeue(): void {
+    if (this.state.name === 'sent') this.table.store.batch(() => this.enter({ name: 'queued' }))
+  }
+
+  /** Its signal has aborted. A request that others share goes on for them. */
   handleEvent(): void {
-    this.fail(this.abortError())
+    if (this.carrier.isAbandoned) this.fail(this.abortError())
   }
 
   /** The cache is being cleared, so nothing is left to doubt. */
@@ -146,45 +207,45 @@ export class Write implements OpenRequest {
   fail(thrown: unknown, undo = rollBackAndDoubt): void {
     const { state } = this
     if (state.name === 'settled') return
+    if (state.name === 'merged') return state.into.fail(thrown, undo)
     const failure = toRestError(thrown, 'invalid', this.scope.config.name)
-    const hasLeft = state.name === 'sent' || this.slot?.attempted
-    const error = failure.outcome ? failure : withOutcome(failure, hasLeft ? 'unknown' : 'unsent')
-    this.finish(error, () => undo(this, error))
+    const error = failure.outcome ? failure : withOutcome(failure, this.wasAttempted ? 'unknown' : 'unsent')
+    this.finish(error, () => undo(this, error), undo === rollBackAndDoubt && error.outcome === 'unknown')
     if (state.name === 'sent') state.controller.abort()
   }
 
   /** Settles the write in one batch. `land` takes it out of its entities' queues, and stores what became of it. */
-  finish(error: RestError | undefined, land: () => Outcome | void): void {
-    const { scope, options, event, temp } = this
-    const { runtime } = scope
-    const { store } = runtime
-    options.signal?.removeEventListener('abort', this)
+  finish(error: RestError | undefined, land: () => Outcome | void, mayBeApplied = !error): void {
+    const { store } = this.table
     store.batch(() => {
-      this.enter('settled')
+      const before = this.own?.entry.believed
+      for (const part of this.parts) part.enter({ name: 'settled' })
       store.raiseBarrier()
       this.slot?.settling()
       const outcome = land() ?? undefined
-      runtime.requests.delete(this)
-      const entries = this.targets.map(({ entry, scope }) => {
-        track(entry, 'write', -1, error)
-        entry.setReread(rereader(scope, entry, options))
-        return entry
-      })
-      // An id that the app merely put in a body may be another entity's, so it does not go on standing for this one.
-      if (temp && !isTempId(temp.id) && !scope.config.generateId) removeTemp(temp)
-      if (event) conclude(store, event, error, outcome)
-      this.slot?.settled(error, outcome)
-      this.settled(error, outcome)
-      // Not before the batch ends: a failed create may yet take the next write down with it.
-      for (const entry of entries)
-        if (entry.extra?.writes) store.afterBatch(() => firstWrite(entry)?.advance())
-      for (const table of this.tables) checkDrained(runtime, table)
+      for (const part of this.parts) {
+        if (mayBeApplied) invalidateAfter(part, outcome, before)
+        part.conclude(error, outcome)
+      }
     })
   }
 
-  private enter(name: 'queued' | 'settled'): void {
-    if (this.state.name === 'sent') this.table.store.closeRead(this.state.stamp)
-    this.state = { name }
+  private conclude(error: RestError | undefined, outcome: Outcome | undefined): void {
+    const { scope, options, event, temp } = this
+    const { runtime } = scope
+    options.signal?.removeEventListener('abort', this)
+    runtime.requests.delete(this)
+    for (const target of this.targets) target.conclude(error)
+    // An id that the app merely put in a body may be another entity's, so it does not go on standing for this one.
+    if (temp && !isTempId(temp.id) && !scope.config.generateId) removeTemp(temp)
+    if (event) conclude(runtime.store, event, error, outcome)
+    this.slot?.settled(error, outcome)
+    this.settled(error, outcome)
+    for (const table of this.tables) checkDrained(runtime, table)
+  }
+
+  private get isAbandoned(): boolean {
+    return this.parts.every(({ options }) => options.signal?.aborted)
   }
 
   private abortError(): RestError {
@@ -192,8 +253,18 @@ export class Write implements OpenRequest {
   }
 
   private plan(): void {
+    const { own, targets, changes } = this
     this.fields = fieldsOf(this)
-    if (this.own) this.own.steps = ownSteps(this)
+    if (own) own.step = ownStep(this)
+    changes.forEach((change, index) => (targets[own ? index + 1 : index]!.step = changeStep(change)))
+  }
+
+  /** Shows the write again, after an id in it has changed. It is sent after the batch, when the entity is in place. */
+  private replan(): void {
+    const { store } = this.table
+    store.guard(() => this.plan())
+    for (const { entry } of this.targets) unsettle(entry)
+    store.afterBatch(() => this.advance())
   }
 
   private parentSettled(temp: Temp, error: RestError | undefined): void {
@@ -202,13 +273,10 @@ export class Write implements OpenRequest {
     this.waiting.delete(temp)
     const ids = new RealIds(this.table, true)
     this.call = withRealIds(this.call, ids)
-    this.plan()
-    for (const target of this.targets) {
+    this.changes = this.changes.map((change) => change.resolve(this.scope.runtime, ids))
+    for (const target of this.targets)
       if (target.kind !== 'create') target.id = ids.id(target.id, target.table)
-      unsettle(target.entry)
-    }
-    // Sent after the batch, when the real entity is in place.
-    this.table.store.afterBatch(() => this.advance())
+    this.replan()
   }
 
   private async send(stamp: Stamp, signal: AbortSignal): Promise<void> {

@@ -32,7 +32,8 @@ export function checkNothingLeft({ cache, clock, online, config }) {
     for (const query of table.queries.values()) assert(!query.loading && !query.pending?.size)
     for (const entry of table.entries.values()) {
       const { base, row, extra, dependents } = entry
-      assert.equal(row, base)
+      if (extra?.guess) assert.deepEqual(row, entry.believed)
+      else assert.equal(row, base)
       assert(!extra?.writes && !extra?.meta?.write.pending && !extra?.meta?.read.pending)
       assert(base || dependents, 'a tombstone or a stub that nothing refers to is left over')
       if (base && entry.response !== store.newest) rows++

@@ -1,0 +1,108 @@
+import { createRoute, hasOne } from '@restweave/core'
+import { expect, test } from 'vitest'
+import { setUp, watch } from '../support/index.ts'
+
+/** Articles whose slug follows their title, unless it is sent. */
+async function articles(answer = (row): object => ({ body: row })) {
+  const world = await setUp({ comments: [] })
+  const { server, resource } = world
+  const rows: any[] = [{ slug: 'old', title: 'old', likes: 0 }]
+  server.on(/\/articles/, ({ method, segments: [, slug, action], body }) => {
+    const row = rows.find((one) => one.slug === (slug === 'like' ? body.slugs[0] : slug))
+    if (!slug)
+      return method === 'GET'
+        ? { body: rows }
+        : (rows.push({ ...body, slug: body.title }), { body: rows.at(-1) })
+    if (!row) return { status: 404 }
+    if (method === 'GET') return { body: row }
+    if (method === 'DELETE') return (rows.splice(rows.indexOf(row), 1), { status: 204 })
+    if (action || slug === 'like') row.likes++
+    else Object.assign(row, body, { slug: body.slug ?? body.title ?? row.slug })
+    return answer(row)
+  })
+  const model = resource('articles', {
+    primaryKey: 'slug',
+    routes: {
+      like: createRoute({ method: 'POST', resource: 'like', handler: (slug) => ({ resourceId: slug }) }),
+      likeAll: createRoute({
+        method: 'POST',
+        dataType: 'none',
+        resource: 'like',
+        handler: (slugs) => ({ body: { slugs } }),
+        changes: (slugs: any) => slugs.map((slug) => model.change(slug, { likes: 1 })),
+      }),
+    },
+  })
+  const list = watch<any>(model.list())
+  await server.idle()
+  return { ...world, rows, model, list, api: model.getApiHandlers() as any }
+}
+
+test('edits that wait behind a rename follow the entity, and show throughout', async () => {
+  const { rows, list, api, model } = await articles()
+  list.forget()
+  const results = await Promise.all(['a', 'ab', 'abc'].map((title) => api.patch('old', { title })))
+  expect([rows, results.at(-1).slug]).toEqual([[{ slug: 'abc', title: 'abc', likes: 0 }], 'abc'])
+  expect(list.seen(({ data }) => data.map(({ title }) => title).join())).toEqual(['a', 'ab', 'abc'])
+  expect(['old', 'abc'].map((slug) => model.meta(slug).getState().write.pending)).toEqual([0, 0])
+})
+
+test.for([
+  ['a route', (api) => api.like('old'), [{ slug: 'new', title: 'new', likes: 1 }]],
+  ['a bulk route', (api) => api.likeAll(['old']), [{ slug: 'new', title: 'new', likes: 1 }]],
+  [
+    'a put of the old entity',
+    (api) => api.put('old', { slug: 'old', title: 'x' }),
+    [{ slug: 'new', title: 'x', likes: 0 }],
+  ],
+  ['a delete', (api) => api.delete('old'), []],
+] as const)('%s follows it too', async ([, write, expected]) => {
+  const { rows, list, api, pass } = await articles()
+  await Promise.all([api.patch('old', { title: 'new' }), write(api)])
+  await pass()
+  expect([rows, list.now.data]).toEqual([expected, expected])
+})
+
+test('so does the foreign key in a write that waits elsewhere', async () => {
+  const { server, resource, model, api, pass } = await articles()
+  const comments = resource('comments', { relations: { article: hasOne(() => model, { foreignKey: 'on' }) } })
+  const done = comments.getApiHandlers().create({ on: 'old' }, { debounce: 100 })
+  await api.patch('old', { title: 'new' })
+  await pass()
+  await done
+  expect(server.db.comments).toEqual([{ id: 100, on: 'new' }])
+})
+
+test('a temporary id goes on resolving through a rename', async () => {
+  const { model, api } = await articles()
+  const { tempId } = api.create({ title: 'a' })
+  await api.patch(tempId, { title: 'b' })
+  await api.patch(tempId, { title: 'c' })
+  expect(model.getResource(tempId).slug).toBe('c')
+})
+
+test('a new key that is answered with no body is checked, and followed', async () => {
+  const { rows, list, api } = await articles(() => ({ status: 204 }))
+  await Promise.all([api.patch('old', { slug: 'new' }), api.patch('old', { likes: 5 })])
+  expect([rows, list.now.data]).toEqual([[{ slug: 'new', title: 'old', likes: 5 }], rows])
+})
+
+test('a new key that the server ignored renames nothing', async () => {
+  const { server, list, api } = await articles()
+  server.on(/PATCH/, { status: 204 })
+  await api.patch('old', { slug: 'new' })
+  expect(list.now.ids).toEqual(['old'])
+})
+
+test("the old key's view says where the entity went, after any number of renames", async () => {
+  const { model, api } = await articles()
+  const item = watch<any>(model.item('old'))
+  await api.patch('old', { title: 'a' })
+  expect(item.now).toMatchObject({ status: 'deleted', renamedTo: 'a' })
+  await api.patch('a', { title: 'b' })
+  expect(item.now.renamedTo).toBe('b')
+  await api.patch('b', { title: 'old' })
+  expect([item.now.status, item.now.renamedTo]).toEqual(['success', undefined])
+  await api.delete('old')
+  expect([item.now.status, item.now.renamedTo]).toEqual(['deleted', undefined])
+})
