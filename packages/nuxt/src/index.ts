@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { oneCopy } from './one-copy.ts'
 
 /** The part of Nuxt that the module uses, so that this package builds without it. */
 interface Nuxt {
@@ -8,7 +9,8 @@ interface Nuxt {
     readonly buildDir: string
     readonly _layers: readonly { readonly config: { readonly srcDir: string } }[]
     readonly plugins: unknown[]
-    readonly build: { readonly templates: unknown[]; readonly transpile: unknown[] }
+    readonly build: { readonly templates: unknown[] }
+    readonly vite: { plugins?: unknown[] }
     readonly nitro: { plugins?: string[] }
   }
 }
@@ -58,13 +60,7 @@ export default function restweave(_options: unknown, nuxt: unknown): void {
     // Last of the modules' plugins, and so after Pinia's.
     options.plugins.push({ src: slashed(join(options.buildDir, filename)) })
   }
-  // Otherwise Vite would bundle one copy of core for the app, and serve another to the runtime.
-  options.build.transpile.push(
-    'restweave',
-    ...['core', 'pinia', 'nuxt', 'fetch-client', 'axios-client', 'presets'].map(
-      (name) => `@restweave/${name}`,
-    ),
-  )
+  options.vite.plugins = [...(options.vite.plugins ?? []), oneCopy]
   // First, since resources ask as they are declared whether the server tells its requests apart.
   options.nitro.plugins = [runtime('nitro'), ...(options.nitro.plugins ?? [])]
 }

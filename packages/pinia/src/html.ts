@@ -16,6 +16,5 @@ export function htmlState(view: Source, showsFailure: boolean): Progress {
 /** Loads a view whose failure shows in its state. On a server, where nobody may look there, a mistake is logged too. */
 export const loadQuietly = (view: Source, isServer: boolean): Promise<unknown> =>
   view.load!().catch((error: unknown) => {
-    const isMistake = error instanceof RestError && error.code === 'invalid' && error.outcome === 'unsent'
-    if (isServer && isMistake) console.error(error)
+    if (isServer && error instanceof RestError && error.code === 'invalid') console.error(error)
   })

@@ -3,8 +3,8 @@ import { createResource, serializeSnapshot, type Cache } from '@restweave/core'
 import { createFetchClient } from '@restweave/fetch-client'
 import { createFetchStore, restweavePlugin, useResource } from '@restweave/pinia'
 import { createPinia, defineStore } from 'pinia'
-import { expect, test } from 'vitest'
-import { createSSRApp, defineComponent, h, isProxy, nextTick, onServerPrefetch } from 'vue'
+import { expect, test, vi } from 'vitest'
+import { createApp, createSSRApp, defineComponent, h, isProxy, nextTick, onServerPrefetch, Suspense } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { setUp } from '../../core/test/support/index.ts'
 import { POSTS } from './support.ts'
@@ -115,4 +115,70 @@ test('fetching into the default cache on the server is an error that names the p
   }
   await server.idle()
   expect(server.lines()).toEqual([])
+})
+
+test('an awaited view is there for the view that depends on it, on the server and in the browser', async () => {
+  const { posts, cacheFor, server } = await setUpSite()
+  const Page = defineComponent(async () => {
+    const first = useResource(posts.item(1, { staleTime: 0 }))
+    const second = useResource(() => first.value.data && posts.item(first.value.data.id + 1))
+    const { value } = await first
+    return () => h('p', `${value.data.title} ${second.value.data?.title}`)
+  })
+  const appOf = (cache: Cache) =>
+    createSSRApp(() => h(Suspense, () => h(Page))).use(restweavePlugin({ cache }))
+  expect(await renderToString(appOf(cacheFor('ada')))).toBe('<p>For ada. For ada.</p>')
+  expect(server.lines()).toEqual(['GET /posts/1', 'GET /posts/2'])
+
+  const held = server.hold('GET /posts/1')
+  const root = document.createElement('div')
+  const app = createApp(() => h(Suspense, () => h(Page))).use(restweavePlugin({ cache: cacheFor('bob') }))
+  app.mount(root)
+  await held.arrived()
+  expect(root.textContent).toBe('')
+  await held.answer()
+  await server.idle()
+  expect(root.textContent).toBe('For bob. For bob.')
+  app.unmount()
+})
+
+test('an awaited view that fails resolves, with the failure in its state', async () => {
+  const { posts, cacheFor, server } = await setUpSite()
+  server.on('GET /posts/1', { status: 500 })
+  const Page = defineComponent(async () => {
+    const status = await useResource(posts.item(1), { select: (state) => state.error?.status })
+    return () => h('p', status.value)
+  })
+  expect(await renderToString(createSSRApp(Page).use(restweavePlugin({ cache: cacheFor('ada') })))).toBe('<p>500</p>')
+  expect(server.lines()).toHaveLength(1)
+})
+
+test('data that went stale on its way hydrates with no mismatch, and is then read again', async () => {
+  const { posts, cacheFor, server, clock } = await setUpSite()
+  const Page = defineComponent(() => {
+    const post = useResource(posts.item(1))
+    return () => h('p', `${post.value.data.title} ${post.value.isFetching}`)
+  })
+  const served = cacheFor('ada')
+  const root = document.createElement('div')
+  root.innerHTML = await renderToString(createSSRApp(Page).use(restweavePlugin({ cache: served })))
+  const cache = cacheFor('bob')
+  cache.hydrate(served.dehydrate())
+  clock.advance(60_000)
+  const app = createSSRApp(Page).use(restweavePlugin({ cache }))
+  app.mount(root)
+  expect(root.textContent).toBe('For ada. false')
+  await server.idle()
+  expect(root.textContent).toBe('For bob. false')
+  app.unmount()
+})
+
+test('a URL that only a browser could use is logged on the server', async () => {
+  const { resource, cacheFor } = await setUpSite()
+  const posts = resource('drafts', { client: createFetchClient({ baseUrl: '/api' }) })
+  const Page = defineComponent(() => (useResource(posts.list()), () => null))
+  await renderToString(createSSRApp(Page).use(restweavePlugin({ cache: cacheFor('ada') })))
+  const logged = vi.mocked(console.error)
+  expect(String(logged.mock.calls[0])).toMatch(/not absolute/)
+  logged.mockClear()
 })

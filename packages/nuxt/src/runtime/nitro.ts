@@ -6,7 +6,7 @@ interface NitroApp {
   readonly localFetch: NonNullable<ServerRequest['fetch']>
 }
 
-// On `globalThis`, since the app and the server's routes each have a copy of core. It is there before any route loads.
+// On `globalThis`, so that it is there before any route loads, and for each copy of core that a development server has.
 const global = globalThis as ServerGlobals
 const requests = (global[Symbol.for('restweave.requests')] ??= new AsyncLocalStorage<
   ServerRequest | undefined
