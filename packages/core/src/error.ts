@@ -35,7 +35,9 @@ export class RestError<Body = unknown> extends Error {
 
   constructor(code: RestErrorCode, message: string, details?: RestErrorDetails<Body>) {
     super(message)
-    Object.assign(this, details, { code })
+    // By this field Next.js knows what its own `fetch`, `cookies()` and `redirect()` throw to steer a render.
+    const { digest } = Object(details?.cause) as { digest?: string }
+    Object.assign(this, details, { code }, digest && { digest })
   }
 }
 

@@ -28,15 +28,19 @@ const ways: Record<string, (site: Site) => () => Promise<unknown>> = {
   'an item': ({ declare }) => declare('/posts').item(1).load,
   'a list': ({ declare }) => declare('/posts').list().load,
   pages: ({ declare }) => declare('/posts', { pagination: byPage() }).pages().load,
-  'a view under a parent': ({ declare }) => (declare('/blogs/:blog/posts') as any).at({ blog: 2 }).list().load,
+  'a view under a parent': ({ declare }) =>
+    (declare('/blogs/:blog/posts') as any).at({ blog: 2 }).list().load,
   'a related entity'({ declare }) {
     const users = declare('/users')
-    const view = declare('/posts', { relations: { author: hasOne(() => users) } }).item(1, { include: { author: true } })
+    const view = declare('/posts', { relations: { author: hasOne(() => users) } }).item(1, {
+      include: { author: true },
+    })
     return async () => (await view.load()).author
   },
   'an endpoint': ({ client }) => createEndpoint({ name: 'stats', url: '/stats', client }).view().load,
   'an endpoint into a resource': ({ client, declare }) =>
-    createEndpoint({ name: 'feed', url: '/feed', client, into: declare('/posts'), dataType: 'list' }).view().load,
+    createEndpoint({ name: 'feed', url: '/feed', client, into: declare('/posts'), dataType: 'list' }).view()
+      .load,
   'a set of handlers'({ declare }) {
     const posts = declare('/posts')
     const { get } = posts.getApiHandlers().with({ tag: 'kept' })
@@ -69,7 +73,11 @@ test("the default cache's snapshot holds what its request fetched and set, and n
   const { declare, as } = await setUpSite()
   const posts = declare('/posts')
   const cache = getDefaultCache()
-  const ui = createState({ name: 'ui', initial: { user: '' }, reducers: { set: (_, user: string) => ({ user }) } })
+  const ui = createState({
+    name: 'ui',
+    initial: { user: '' },
+    reducers: { set: (_, user: string) => ({ user }) },
+  })
   const snapshot = await as('ada', async () => {
     ui.actions.set('ada')
     await posts.list().load()

@@ -107,7 +107,7 @@ test('a pending write stays on top of a newer snapshot, and its refusal uncovers
   expect(posts.getResource(1).title).toBe('Newer')
 })
 
-test("a slow read from before a snapshot loses to it, and one from after wins", async () => {
+test('a slow read from before a snapshot loses to it, and one from after wins', async () => {
   const { posts, api, render, edit, server } = await setUpSite()
   const early = server.hold('GET /posts/1')
   void api.get(1)
@@ -176,7 +176,9 @@ test('a snapshot from before an invalidation is stale, and one from after it is 
 
 test("a snapshot's first page does not take away the pages that the user has loaded", async () => {
   const { posts, render, edit, server } = await setUpSite({ pagination: byPage({ pageSize: 1 }) })
-  server.on('GET /posts', ({ query }) => ({ body: server.db.posts!.slice(+query.get('page')! - 1).slice(0, 1) }))
+  server.on('GET /posts', ({ query }) => ({
+    body: server.db.posts!.slice(+query.get('page')! - 1).slice(0, 1),
+  }))
   const pages = posts.pages()
   await pages.load()
   await pages.loadNext()
@@ -236,5 +238,8 @@ test('however snapshots, reads and writes interleave, a row never goes back, and
     expect(seen).toEqual(seen.toSorted((a, b) => a - b))
     expect(seen.at(-1)).toBeGreaterThanOrEqual(newest)
   }
-  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 16 }), run), { seed: 1, numRuns: 30 })
+  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 16 }), run), {
+    seed: 1,
+    numRuns: 30,
+  })
 })

@@ -4,7 +4,16 @@ import { createFetchClient } from '@restweave/fetch-client'
 import { createFetchStore, restweavePlugin, useResource } from '@restweave/pinia'
 import { createPinia, defineStore } from 'pinia'
 import { expect, test, vi } from 'vitest'
-import { createApp, createSSRApp, defineComponent, h, isProxy, nextTick, onServerPrefetch, Suspense } from 'vue'
+import {
+  createApp,
+  createSSRApp,
+  defineComponent,
+  h,
+  isProxy,
+  nextTick,
+  onServerPrefetch,
+  Suspense,
+} from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { setUp } from '../../core/test/support/index.ts'
 import { POSTS } from './support.ts'
@@ -149,7 +158,9 @@ test('an awaited view that fails resolves, with the failure in its state', async
     const status = await useResource(posts.item(1), { select: (state) => state.error?.status })
     return () => h('p', status.value)
   })
-  expect(await renderToString(createSSRApp(Page).use(restweavePlugin({ cache: cacheFor('ada') })))).toBe('<p>500</p>')
+  expect(await renderToString(createSSRApp(Page).use(restweavePlugin({ cache: cacheFor('ada') })))).toBe(
+    '<p>500</p>',
+  )
   expect(server.lines()).toHaveLength(1)
 })
 

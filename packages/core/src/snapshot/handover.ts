@@ -3,6 +3,7 @@
 import type { Cache, Snapshot } from '../config/cache.ts'
 import type { RestError } from '../error.ts'
 import { runtimeOf } from '../requests/runtime.ts'
+import { currentRequest } from '../server.ts'
 import { confirmGone } from '../store/confirm.ts'
 import type { Entry } from '../store/entry.ts'
 import { expireDependents, HYDRATED, isAfter } from '../store/graph.ts'
@@ -17,9 +18,11 @@ import { openQuery, restore, type QueryName } from './tables.ts'
 /** Returns the function that gives a snapshot of what the cache has fetched since that was last called. */
 export function dehydrateNews(cache: Cache): () => Snapshot {
   const runtime = runtimeOf(cache)
+  // The stream calls for news from outside the request.
+  const request = currentRequest()
   const sent = new WeakMap<Entry | Query, unknown>()
   return () =>
-    dehydrate(runtime, (one) => {
+    dehydrate(runtime, request, (one) => {
       // An entity that is gone has an error, which only the browser's own request can give it.
       const isFetched = one instanceof Query ? isAfter(one.stamp, HYDRATED) : one.live && one.base
       const version = one instanceof Query ? one.stamp : [one.base, !one.stamp]

@@ -19,10 +19,9 @@ export interface Taken {
 
 export const takenOf = (snapshot: Snapshot): Taken | undefined => (snapshot as { taken?: Taken })?.taken
 
-export function dehydrate(runtime: Runtime, filter?: Filter): Snapshot {
+export function dehydrate(runtime: Runtime, request = currentRequest(), filter?: Filter): Snapshot {
   const { store, clock, createdAt } = runtime
   const now = clock.now()
-  const request = currentRequest()
   const isShared = !request || (request.type ? request.type !== 'request' : !!request.isStaticGeneration)
   return {
     format: 'restweave',
