@@ -11,21 +11,20 @@ import { doubtLists } from '../store/list.ts'
 import { mergeRow } from '../store/merge.ts'
 import type { MaybeRow, Row } from '../store/model.ts'
 import { incoming, type Incoming, type Normalized } from '../store/normalize.ts'
-import type { Arrival } from '../store/race.ts'
+import { compareVersions, type Arrival } from '../store/race.ts'
 import { RealIds } from '../store/real-ids.ts'
 import { settle } from '../store/settle.ts'
 import { doubt, doubtTable, listsHolding } from '../store/stale.ts'
 import { settleTemp } from '../store/temp-ids.ts'
-import { isPlain } from '../values.ts'
 import type { Answer } from './answer.ts'
-import { replaces, sendsEntity } from './call.ts'
+import { sendsEntity } from './call.ts'
 import { takeEtag } from './etag.ts'
 import { doubtNested } from './invalidate.ts'
-import { takesWireShape } from './plan.ts'
-import { complete, disagreesWithMeanwhile, type Proof } from './proof.ts'
+import type { Proof } from './proof.ts'
 import { redirectWrites, renameEntity } from './rename.ts'
 import { withdraw } from './roll-back.ts'
 import type { Target } from './target.ts'
+import { isContested, isExplained, verdictOf, wentMeanwhile } from './verdict.ts'
 import type { Write } from './write.ts'
 
 /** One entity that a write held its turn on, with all that the write did to it. */
@@ -71,78 +70,61 @@ function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp):
     redirectWrites(write.scope.runtime, old, entry)
 }
 
-function confirmRemoved({ entry, before }: Touched, isOwn: boolean, answer: Answer, stamp: Stamp): void {
-  if (!isOwn || answer.wasMissing || answer.isVague) for (const list of listsHolding(entry)) doubt(list)
-  if (isOwn) return confirmRemoval(entry, stamp, { before })
-  // Only the app has said that it goes.
-  confirmGone(entry, stamp, before)
-  doubt(entry)
-}
-
-/** Confirms an entity that stays. `answered` is what the answer holds of it, and `proof` what that proves. */
-function confirmKept(
-  write: Write,
+/** Acts on the verdict for one entity, and returns what it has stored. */
+function confirmTouched(
   touched: Touched,
   answered: Incoming | undefined,
   proof: Proof | undefined,
+  answer: Answer,
   stamp: Stamp,
-): Incoming {
-  const { entry, target, before } = touched
-  const { table, kind, parent, meanwhile } = target
-  const { model, store } = table
-  const set = touched.set ?? {}
-  const isOwn = target === write.own
-  const isReplaced = isOwn && replaces(write.call)
-  const sent = isOwn && !takesWireShape(write.scope) ? write.fields : undefined
-  const isEntity = proof === 'entity'
-  const filled = isEntity
-    ? undefined
-    : complete({ entry, set, sent, replaces: isReplaced, answered: answered?.row })
-  const row = filled?.row ?? answered?.row ?? {}
-  if (filled && model.idField) row[model.idField] ??= entry.id
-  const item = { ...(answered ?? incoming(table, entry.id, row)), row }
-
-  // A body that is not the entity's fields may have done anything, and so may one that the answer passes over.
-  const isExplained = proof === 'echo' || !!sent
-  const isCertain = filled
-    ? filled.isCertain &&
-      isExplained &&
-      (model.partialUpdate || proof !== 'echo') &&
-      (!model.version || !!answered)
-    : Object.keys(sent ?? {}).every((field) => field in row || sent?.[field] === undefined)
-  const wentMeanwhile =
-    entry.base === null &&
-    (kind === 'create' ? store.races.has(entry) : entry === target.entry && !meanwhile?.wasDeleted)
-  const isContested = disagreesWithMeanwhile(
-    target,
-    isPlain(write.call.body) && isOwn ? { ...write.call.body, ...set } : set,
-    row,
-  )
-  // An edit's answer does not bring back what was deleted while it was on its way.
-  const exists =
-    isReplaced || (entry.base === null ? !wentMeanwhile && !!answered : !!(entry.base || answered || sent))
-  if (exists) {
-    const replace = isReplaced && (isEntity || !!write.fields)
-    const whole = isEntity || (replace && isCertain)
-    const guess = filled?.guess ?? (replace && !whole ? {} : undefined)
-    confirm(item, {
-      stamp,
-      whole,
-      replace: (replace && kind !== 'create') || undefined,
-      guess,
-      sent: set,
-      change: { kind: kind === 'remove' ? 'edit' : kind, before, parent },
-    })
+): Incoming | undefined {
+  const { entry, target, before, set } = touched
+  const { table, parent } = target
+  const evidence = { ...touched, answered: answered?.row, proof }
+  const verdict = verdictOf(evidence)
+  switch (verdict.kind) {
+    case 'deleted':
+      // A wrong URL is not found either, which these lists will show.
+      if (answer.wasMissing || answer.isVague) for (const list of listsHolding(entry)) doubt(list)
+      return void confirmRemoval(entry, stamp, { before })
+    case 'presumed deleted':
+      confirmGone(entry, stamp, before)
+      return void doubt(entry)
+    case 'absent':
+      if (!isExplained(evidence)) doubtLists(table)
+      if (entry.base !== null) doubt(entry)
+      return answered
+    case 'kept': {
+      const { row, whole, replace, guess, isCertain } = verdict
+      const item = { ...(answered ?? incoming(table, entry.id, row)), row }
+      const isDoubtful = !isCertain || wentMeanwhile(evidence) || isContested(evidence, row)
+      const change = { kind: target.kind === 'remove' ? 'edit' : target.kind, before, parent } as const
+      confirm(item, {
+        stamp,
+        whole,
+        guess,
+        change,
+        sent: set ?? {},
+        replace: (replace && target.kind !== 'create') || undefined,
+      })
+      if (!isExplained(evidence)) doubtLists(table)
+      if (isDoubtful || (proof !== 'entity' && lacksNewVersion(entry, before))) doubt(entry)
+      return item
+    }
   }
-  if (!isExplained && !isEntity && !(answered && isOwn)) doubtLists(table)
-  if (entry.base !== null && (!isCertain || isContested || wentMeanwhile)) doubt(entry)
-  return item
+}
+
+/** An accepted write has moved the entity's version on, so a row that shows the old one is behind. */
+function lacksNewVersion({ table: { model }, base }: Entry, before: MaybeRow): boolean {
+  return (
+    !!(model.version && base) && (!before || compareVersions(model.version(base), model.version(before)) <= 0)
+  )
 }
 
 /** Confirms the entities that the write held its turn on, and returns the rest of the answer. */
-function confirmTouched(
+function confirmAllTouched(
   write: Write,
-  all: Touched[],
+  all: Iterable<Touched>,
   answer: Answer,
   stamp: Stamp,
 ): { rest: Normalized; ownItem?: Incoming | undefined } {
@@ -153,24 +135,41 @@ function confirmTouched(
   const used = new Set<Incoming | undefined>()
   let ownItem: Incoming | undefined
   for (const touched of all) {
-    const isOwn = touched.target === write.own
     const [answered, proof] = held.get(touched.entry) ?? []
     used.add(answered)
-    // The answer to a delete may well hold what was deleted.
-    const isRemoved = isOwn ? write.call.effect === 'delete' || (!touched.set && !answered) : !touched.set
-    if (isRemoved) confirmRemoved(touched, isOwn, answer, stamp)
-    else if (isOwn) ownItem = confirmKept(write, touched, answered, proof, stamp)
-    else confirmKept(write, touched, answered, proof, stamp)
+    const stored = confirmTouched(touched, answered, proof, answer, stamp)
+    if (touched.target === write.own) ownItem = stored
   }
   const isLeft = (item: Incoming): boolean => !used.has(item)
   return { rest: { roots: roots.filter(isLeft), related: related.filter(isLeft), lists }, ownItem }
 }
 
+/** The other entities in an answer are from some moment between `sentAt` and `stamp`. */
+function confirmRest(
+  write: Write,
+  rest: Normalized,
+  { proof, isVague }: Answer,
+  sentAt: Stamp,
+  stamp: Stamp,
+): void {
+  const { table, scope, parent, options } = write
+  const asRead = { stamp: { rank: sentAt.rank, time: stamp.time, start: sentAt.time }, until: stamp.rank }
+  const arrival = ({ id }: Incoming): Arrival => ({
+    ...asRead,
+    whole: proof === 'entity',
+    change: { kind: table.get(id)?.base ? 'edit' : 'upsert', parent },
+  })
+  for (const entry of commit(table.store, rest, arrival, asRead.stamp, asRead)) {
+    entry.setReread(rereader(scope, entry, options))
+    if (proof === 'acknowledgement' || isVague) doubt(entry)
+  }
+}
+
 /** `sentAt` is when the write left. */
 export function confirmWrite(write: Write, answer: Answer, sentAt: Stamp): Outcome {
-  const { table, options, call, scope, parent } = write
+  const { table, options, call } = write
   const { store } = table
-  const { rows, data, proof } = answer
+  const { rows, data } = answer
   const stamp = store.stamp()
   const touched = touchedBy(write)
   const own = write.own && touched.get(write.own.entry)
@@ -178,17 +177,8 @@ export function confirmWrite(write: Write, answer: Answer, sentAt: Stamp): Outco
   if (options.store === false) return (settle(store), { data })
 
   if (own && !answer.isOther) identify(write, own, rows?.roots[0]?.id ?? answer.id, stamp)
-  const { rest, ownItem } = confirmTouched(write, [...touched.values()], answer, stamp)
-  const asRead = { stamp: { rank: sentAt.rank, time: stamp.time, start: sentAt.time }, until: stamp.rank }
-  const arrival = ({ id }: Incoming): Arrival => ({
-    ...asRead,
-    whole: proof === 'entity',
-    change: { kind: table.get(id)?.base ? 'edit' : 'upsert', parent },
-  })
-  for (const entry of commit(store, rest, arrival, asRead.stamp, asRead)) {
-    entry.setReread(rereader(scope, entry, options))
-    if (proof === 'acknowledgement' || answer.isVague) doubt(entry)
-  }
+  const { rest, ownItem } = confirmAllTouched(write, touched.values(), answer, stamp)
+  confirmRest(write, rest, answer, sentAt, stamp)
 
   for (const { target, entry } of touched.values()) {
     const header = entry === own?.entry && !answer.isOther ? answer.etag : undefined
