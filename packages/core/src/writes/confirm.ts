@@ -4,7 +4,7 @@
 import { rereader } from '../reads/get.ts'
 import type { Outcome } from '../requests/answer.ts'
 import { commit, confirm, confirmGone, confirmRemoval } from '../store/confirm.ts'
-import type { Entry } from '../store/entry.ts'
+import type { Entry, PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { sameId, type Id } from '../store/ids.ts'
 import { doubtLists } from '../store/list.ts'
@@ -13,7 +13,7 @@ import type { MaybeRow, Row } from '../store/model.ts'
 import { incoming, type Incoming, type Normalized } from '../store/normalize.ts'
 import { compareVersions, type Arrival } from '../store/race.ts'
 import { RealIds } from '../store/real-ids.ts'
-import { settle } from '../store/settle.ts'
+import { settle, sortWrites } from '../store/settle.ts'
 import { doubt, doubtTable, listsHolding } from '../store/stale.ts'
 import { settleTemp } from '../store/temp-ids.ts'
 import type { Answer } from './answer.ts'
@@ -23,7 +23,7 @@ import { doubtNested } from './invalidate.ts'
 import type { Proof } from './proof.ts'
 import { redirectWrites, renameEntity } from './rename.ts'
 import { withdraw } from './roll-back.ts'
-import type { Target } from './target.ts'
+import { Target } from './target.ts'
 import { isContested, isExplained, verdictOf, wentMeanwhile } from './verdict.ts'
 import type { Write } from './write.ts'
 
@@ -55,11 +55,15 @@ function touchedBy(write: Write): Map<Entry, Touched> {
   return touched
 }
 
+const placeOf = (pending: PendingWrite): number =>
+  pending instanceof Target && pending.write.carrier.state.name !== 'sent' ? pending.write.calledAt : -1
+
 /** Moves the write's own entity to the id that the answer gives it. */
 function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp): void {
   const { entry: old, target } = own
   const entry = id === undefined ? old : write.table.exact(id)
   own.entry = entry
+  const isJoining = entry !== old && !!entry.extra?.writes
   if (write.call.effect === 'create') {
     // The new entity may have arrived already, under an id that could not be tied to the write.
     if (entry.base) target.witness(entry.base, 'read')
@@ -68,6 +72,8 @@ function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp):
   // An id that was never cached may be an alias such as `me`, which a number gives away. Either way it leaves no tombstone.
   else if (entry !== old && old.base === undefined && typeof entry.id === 'string')
     redirectWrites(write.scope.runtime, old, entry)
+  // Two queues become one. In any other order than that of the calls, two writes could wait for each other.
+  if (isJoining) sortWrites(entry, placeOf)
 }
 
 /** Acts on the verdict for one entity, and returns what it has stored. */

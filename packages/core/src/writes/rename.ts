@@ -5,6 +5,7 @@ import { isId, sameId } from '../store/ids.ts'
 import { rename } from '../store/temp-ids.ts'
 import { copy, isEqual, isPlain } from '../values.ts'
 import { bodySupportOf, sendsEntity, type WriteCall } from './call.ts'
+import { Target } from './target.ts'
 import type { Write } from './write.ts'
 
 /** The call of a write that waits, with an entity's new key in place of its old one. */
@@ -31,7 +32,10 @@ function renamedCall({ call, table, own, changes }: Write, old: Entry, renamed: 
 
 /** The writes that wait follow an entity to its new key, as they follow a temporary id. */
 export function redirectWrites({ requests, store }: Runtime, old: Entry, renamed: Entry): void {
-  const waiting = new Set<Write>()
+  // Those in its queue come first, and so keep their order.
+  const waiting = new Set(
+    old.extra?.writes?.flatMap((pending) => (pending instanceof Target ? pending.write : [])),
+  )
   for (const table of store.tables.values())
     for (const request of requests.of(table)) if (request.kind === 'write') waiting.add(request as Write)
   for (const write of waiting) {

@@ -72,6 +72,8 @@ export class Write implements OpenRequest {
   /** The body as a row, where the body is an entity's fields. */
   fields: Row | undefined
   temp: Temp | undefined
+  /** The rank of its call. */
+  calledAt = 0
 
   private readonly event: Announcement | undefined
   private slot: OutboxSlot | undefined
@@ -137,7 +139,7 @@ export class Write implements OpenRequest {
     const isFree = tempId !== undefined && !table.temps.has(toKey(tempId)) && !table.get(tempId)?.row
     if (isFree && options.store !== false) this.temp = addTemp(table, tempId)
     scope.runtime.requests.add(this)
-    store.raiseBarrier()
+    this.calledAt = store.raiseBarrier()
     for (const target of this.targets) target.join()
     settle(store)
     for (const temp of this.waiting) temp.waiters.add((error) => this.parentSettled(temp, error))

@@ -106,3 +106,19 @@ test("the old key's view says where the entity went, after any number of renames
   await api.delete('old')
   expect([item.now.status, item.now.renamedTo]).toEqual(['deleted', undefined])
 })
+
+test('writes of several resources keep their order through a rename', async () => {
+  const { server, resource, model, api } = await articles()
+  server.db.tags = [{ id: 1 }]
+  const tags = resource('tags', { relations: { first: hasOne(() => model) } })
+  const order: string[] = []
+  await Promise.all([
+    api.patch('old', { title: 'new' }),
+    tags
+      .getApiHandlers()
+      .patch(1, {}, { changes: [model.change('old', { likes: 1 })] })
+      .then(() => order.push('tag')),
+    api.patch('old', { likes: 2 }).then(() => order.push('article')),
+  ])
+  expect(order).toEqual(['tag', 'article'])
+})
