@@ -9,6 +9,7 @@ export type { Clock, Toggle } from './host.ts'
 export * from './http/index.ts'
 export { getRequestKey } from './keys.ts'
 
+export type { ParseContext, ParsedList, Sideloaded } from './config/answers.ts'
 export type { Cache, CacheOptions, EntitiesByName, Snapshot, ValueCodec } from './config/cache.ts'
 export type { HandlerOptions, Include, RequestOptions } from './config/call-options.ts'
 export type { EntityChange } from './config/write-options.ts'
@@ -22,6 +23,7 @@ export type {
   EntityEndpoint,
   FunctionEndpointOptions,
   HttpEndpointOptions,
+  ListEndpoint,
 } from './resource/endpoint-types.ts'
 export type {
   AnyClient,
@@ -40,7 +42,7 @@ export type {
   Row,
 } from './config/options.ts'
 export { byCursor, byLink, byOffset, byPage } from './paging/strategies.ts'
-export { hasMany, hasOne } from './relations/relations.ts'
+export { hasMany, hasOne, type HasManyOptions } from './relations/relations.ts'
 export { createRoute, type Route, type RouteDataType, type RouteRequest } from './config/route.ts'
 export { shape, type Schema } from './config/schema.ts'
 export type { ItemUrlContext, ListRequest, UrlContext, Urls } from './config/urls.ts'

@@ -1,4 +1,4 @@
-import { isObject, isPlain, type Fields } from './values.ts'
+import { isObject, isPlain, isRecord, type Fields } from './values.ts'
 
 const identities = new WeakMap<object, number>()
 let count = 0
@@ -8,26 +8,35 @@ export function identityOf(object: object): number {
   return identities.get(object)!
 }
 
+/** Whether a request sends an instance of the app's own class as its fields. One that has none hides its content. */
+export const isSentAsFields = (value: object): value is Fields =>
+  isRecord(value) && Object.keys(value).length > 0
+
 /**
  * A string that is equal for equal data, whatever the order of its fields. With `asText`, values that look
- * the same in a URL (`7` and `'7'`) are equal too. What is not data is compared by identity.
+ * the same in a URL (`7` and `'7'`) are equal too. What is not data is compared by identity, and so is an instance
+ * of a class, unless it `isSent` to a server. Stored request keys are made of these strings, so none may change.
  */
-export function keyOf(value: unknown, asText?: boolean): string {
+export function keyOf(value: unknown, asText?: boolean, isSent = asText): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (!isObject(value) && typeof value !== 'function')
     return asText && value != null
       ? `"${value as number}"`
       : String(value) + (typeof value === 'bigint' ? 'n' : '')
-  if (Array.isArray(value)) return `[${value.map((item) => keyOf(item, asText)).join()}]`
-  if (isPlain(value)) {
+  const inner = (item: unknown): string => keyOf(item, asText, isSent)
+  if (Array.isArray(value)) return `[${value.map(inner).join()}]`
+  if (isPlain(value) || (isSent && isSentAsFields(value))) {
     const fields = Object.keys(value).filter((field) => value[field] !== undefined)
     return `{${fields
       .sort()
-      .map((field) => `${keyOf(field)}:${keyOf(value[field], asText)}`)
+      .map((field) => `${keyOf(field)}:${inner(value[field])}`)
       .join()}}`
   }
+  if (value instanceof Set) return (asText ? '' : 'Set') + inner([...value])
+  if (value instanceof Map) return `Map${inner([...value])}`
+  if (value instanceof URLSearchParams) return `?${inner(String(value))}`
   const { toJSON } = value as { toJSON?: () => unknown }
-  return toJSON ? (asText ? '' : '@') + keyOf(toJSON.call(value), asText) : `#${identityOf(value)}`
+  return toJSON ? (asText ? '' : '@') + inner(toJSON.call(value)) : `#${identityOf(value)}`
 }
 
 /** Like `keyOf`, for credentials. Whatever could hide one from a comparison, as `toJSON` can, counts by identity. */

@@ -13,6 +13,7 @@ import {
 } from 'vue'
 import { follow, IDLE, type Progress, type ResourceState, type UseResourceOptions } from '#binding-kit'
 import { htmlState, loadQuietly } from './html.ts'
+import { useIsHidden } from './keep-alive.ts'
 import { refuseDefaultCache, surroundings } from './plugin.ts'
 import { inCache, type Source } from './source.ts'
 
@@ -100,11 +101,13 @@ export function useResource(
     else if (isHtml.value) onMounted(endHydration)
     // The watcher waits for the tick, so that arguments changed together make one request. `state` does not wait.
     watch(
-      [source, isHtml],
-      ([view, isHydrating], _, onCleanup) => {
+      [source, isHtml, useIsHidden()],
+      ([view, isHydrating, isHidden], _, onCleanup) => {
         if (isHydrating) return
-        if (view) onCleanup(follow(view, () => triggerRef(followed)))
-        followed.value = view
+        // A hidden page asks for nothing. It returns as a new subscriber, and so renews what has gone stale.
+        const next = isHidden ? undefined : view
+        if (next) onCleanup(follow(next, () => triggerRef(followed)))
+        followed.value = next
       },
       { immediate: true },
     )

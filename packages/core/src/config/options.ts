@@ -1,6 +1,7 @@
 import type { Retry } from '../http/attempt.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import type { Id } from '../store/ids.ts'
+import type { ParseContext, ParsedList, Sideloaded } from './answers.ts'
 import type { Cache } from './cache.ts'
 import type { Route } from './route.ts'
 import type { Schema } from './schema.ts'
@@ -131,17 +132,21 @@ export interface ResourceSettings<
     context: SerializeContext<NoInfer<Entity>, ResourceConfig<Record<string, unknown>>>,
   ): unknown
   /** Takes one entity out of its envelope. */
-  parseItem?(body: unknown, response: NetworkResponse): unknown
+  parseItem?(body: unknown, response: NetworkResponse, context: ParseContext): unknown
   /** Takes a list out of its envelope. By default it is an array, or the array under `results`, `data` or `items`. */
-  parseList?(
-    body: unknown,
-    response: NetworkResponse,
-  ): readonly unknown[] | { items: readonly unknown[]; total?: number | undefined }
+  parseList?(body: unknown, response: NetworkResponse, context: ParseContext): readonly unknown[] | ParsedList
+  /** Finds the related entities that come beside an answer. They are stored with it, and are partial, as nested ones are. */
+  sideload?(body: unknown, context: ParseContext): Sideloaded | undefined
+  /**
+   * The params that ask for the rows whose `field` has one of `values`, or `false` if the server cannot filter.
+   * `batch` and a `hasMany` by `foreignKey` use it. By default, the param has the name of the field.
+   */
+  filterBy?: ((field: string, values: readonly Id[]) => QueryParams) | false | undefined
   /** Entities by id to start with. */
   initialData?: Readonly<Record<Id, Entity>> | undefined
   /** How long a view trusts data without asking again, in milliseconds (30,000). */
   staleTime?: number | ((data: NoInfer<Entity> | readonly NoInfer<Entity>[]) => number) | undefined
-  /** Whether lists return fewer fields than `get` does (`false`). */
+  /** Whether lists return fewer fields than `get` does. By default, those with a `fields` or `select` param do. */
   summaries?: boolean | ((params: Params) => boolean) | undefined
   /**
    * Whether an entity belongs in the list with these params, or `undefined` where it cannot tell. Without it, a list
@@ -158,9 +163,9 @@ export interface ResourceSettings<
   pagination?: Pagination | undefined
   /**
    * Turns `get`s made within `delay` milliseconds (the same tick) into one list request, with up to `maxSize` (50)
-   * ids in the query param `param`.
+   * ids in the query param `param`, or with no `param`, in what `filterBy` makes of them.
    */
-  batch?: { param: string; maxSize?: number; delay?: number } | undefined
+  batch?: { param?: string; maxSize?: number; delay?: number } | false | undefined
   /** Changes a handler's verb, or with `false` switches it off. */
   methods?: Partial<Record<HandlerName, RouteMethod | false>> | undefined
   /** Ids repeat across the parents of a nested URL, so each parent has a table of its own. */
@@ -241,6 +246,8 @@ export interface Relation extends SendOptions {
   /** Returns the other resource. Its type is hidden so that two resources can refer to each other. */
   readonly target: () => void
   readonly foreignKey?: string | undefined
+  readonly idsKey?: string | undefined
+  readonly params?: QueryParams | undefined
   /** For the cache's own use. */
   readonly support: unknown
 }

@@ -1,7 +1,10 @@
-import { invalid, RestError, toRestError } from '../error.ts'
-import { isGone } from '../http/failure.ts'
+// Reads pages in order, each from what the one before it says. Nothing here touches the cache until `commitPage`,
+// so a run that fails on any page changes nothing.
+
+import { DEV } from '../dev.ts'
+import { invalid, toRestError, type RestError } from '../error.ts'
+import type { NetworkResponse } from '../http/client.ts'
 import { keyOf } from '../keys.ts'
-import type { Landing } from '../reads/flight.ts'
 import { isSummary, toEntities, toRows, unwrapList } from '../requests/answer.ts'
 import { ask, asSearch, labelOf, type Call, type CallOptions } from '../requests/call.ts'
 import type { Scope } from '../requests/scope.ts'
@@ -12,97 +15,161 @@ import type { Page } from '../store/list.ts'
 import type { Normalized } from '../store/normalize.ts'
 import type { Store } from '../store/store.ts'
 import type { Fields } from '../values.ts'
-import type { Paging } from './strategies.ts'
-import { MAX_PAGES } from './view.ts'
+import { isPastEnd, isUnsure, judgePage, type Verdict } from './ends.ts'
+import type { Paging, ReadPage } from './paging.ts'
 
 /** A page that has been read, and is not yet in the cache. */
 export interface FreshPage {
   readonly page: Page
+  readonly read: ReadPage
   readonly rows: Normalized
-  readonly total: number | undefined
   readonly whole: boolean
   readonly started: Stamp
 }
 
+/** Enough of a page's rows to know it if it is sent again. */
 const digestOf = ({ roots }: Normalized): string => `${roots.length} ${roots[0]?.id} ${roots.at(-1)?.id}`
 
-/**
- * Reads pages in order, each from what the one before it says. `wanted` gives the number of the next one to read.
- * `endsAfter` is set if the list turned out to have no page past that one.
- */
-export async function readPages(
-  scope: Scope,
-  call: Call,
-  options: CallOptions,
-  signal: AbortSignal,
-  kept: readonly Page[],
-  wanted: (last: Page | undefined) => number | undefined,
-): Promise<{ fresh: FreshPage[]; endsAfter?: number }> {
-  const paging = scope.config.pagination as Paging
-  const fresh: FreshPage[] = []
-  const asked = new Set(paging.at ? [] : kept.map((page) => keyOf(page.params)))
-  let skipTo: Fields | undefined
-  for (let last: Page | undefined, number; (number = wanted(last));) {
-    const endsAfter = number - 1
-    const before = last?.number === endsAfter ? last : kept.findLast((page) => page.number === endsAfter)
-    if (before && !before.next) return { fresh, endsAfter }
-    const params = skipTo ?? before?.next ?? paging.at?.(number) ?? {}
-    const sent = paging.toCall?.(scope, call, params) ?? { ...call, params: { ...call.params, ...params } }
-    const started = scope.runtime.store.stamp()
-    const response = await ask(scope, asSearch(scope, sent), options, signal).catch((error: unknown) => {
-      if (!endsAfter || !isGone(error)) throw error
-    })
-    if (!response) return { fresh, endsAfter }
+function faultOf(verdict: Verdict, label: string, number: number): RestError {
+  const page = `${label}: page ${number}`
+  if (verdict === 'circular')
+    return invalid(`${page} repeats an earlier page's cursor, so paging would never end`)
+  return verdict === 'ignored'
+    ? invalid(
+        `${page} repeats an earlier page, so the server ignores the paging params`,
+        DEV && 'Check their names in `pagination`',
+      )
+    : invalid(
+        `${page} says that more rows follow, but has no next link or cursor`,
+        DEV && 'Check `pagination`. Across origins, the server must expose its Link header',
+      )
+}
 
-    const { items, total } = unwrapList(scope, sent, response)
-    const whole = !isSummary(scope, call.params)
-    const rows = toRows(scope, sent, await toEntities(scope, sent, items, whole))
-    const count = items.length
-    const end = (before?.end ?? endsAfter * (paging.pageSize ?? 0)) + count
-    const digest = digestOf(rows)
-    let next: Fields | undefined
-    try {
-      if (response.body != null) next = paging.next({ response, number, count, end, total })
-    } catch (error) {
-      throw toRestError(error, 'parse', `${labelOf(scope, sent)}: finding the next ${paging.kind} failed`)
-    }
+/** One run of requests for a list's pages. It goes on from those that are `kept`, whose `total` is known. */
+export class PageRun {
+  readonly fresh: FreshPage[] = []
+  /** The number of the list's last page, if a request went past it. */
+  endsAfter = Infinity
+  /** The latest total that any page gave, and whether one gave less than the one before it. */
+  total: number | undefined
+  hasShrunk = false
+  private readonly paging: Paging
+  /** The cursors and links that have been sent. */
+  private readonly sent: Set<string>
 
-    if (!paging.at && asked.add(keyOf(params)).has(keyOf(next))) {
-      if (count)
-        throw invalid(
-          `${labelOf(scope, sent)}: page ${number} repeats an earlier page's cursor, so paging would never end`,
-        )
-      next = undefined
-    }
-    // Past the end, some servers answer with no rows and some with the last page again. Rows that someone else
-    // added at the top can make a page look like the one before it too, which a total gives away.
-    const isRepeat = count && before?.digest === digest && !(end <= total!)
-    // So does a new cursor, which is given one more try.
-    skipTo = isRepeat && !paging.at && !skipTo ? next : undefined
-    if (skipTo) continue
-    if (endsAfter && (isRepeat || (!count && !next))) return { fresh, endsAfter }
-    last = { number, params, next, end, size: count, digest }
-    fresh.push({ page: last, rows, total, whole, started })
+  constructor(
+    private readonly scope: Scope,
+    private readonly call: Call,
+    private readonly options: CallOptions,
+    private readonly signal: AbortSignal,
+    private readonly kept: readonly Page[] = [],
+    total?: number,
+  ) {
+    this.paging = scope.config.pagination as Paging
+    this.sent = new Set(this.paging.at ? [] : kept.map((page) => keyOf(page.params)))
+    this.total = total
   }
-  return { fresh }
+
+  /** `wanted` gives the number of the next page to read, if there is one. */
+  async read(wanted: (last: Page | undefined) => number | undefined): Promise<this> {
+    const { fresh, paging } = this
+    for (let number; (number = wanted(fresh.at(-1)?.page));) {
+      const one = await this.take(number)
+      if (!one) return this
+      fresh.push(one)
+    }
+    // The page after it tells, and is read again if it is ever wanted.
+    const last = fresh.at(-1)
+    if (last?.page.next && isUnsure(paging, last.read)) await this.take(last.page.number + 1)
+    return this
+  }
+
+  private pageAt(number: number): Page | undefined {
+    const isIt = (page: Page): boolean => page.number === number
+    const last = this.fresh.at(-1)?.page
+    const first = this.fresh[0]?.page
+    return [last, first].find((page) => page && isIt(page)) ?? this.kept.find(isIt)
+  }
+
+  /** Reads one page, or notes that the list ends before it. */
+  private async take(number: number, skipTo?: Fields): Promise<FreshPage | undefined> {
+    const { paging, sent } = this
+    const before = this.pageAt(number - 1)
+    const params = skipTo ?? (before ? before.next : (paging.at?.(number) ?? {}))
+    const one = params && (await this.request(number, params, before))
+    if (one) {
+      const { page, read } = one
+      const verdict = judgePage(paging, read, page, {
+        twin: [before, this.pageAt(1)].find((other) => other?.digest === page.digest),
+        total: this.total,
+        leadsBack: !paging.at && sent.add(keyOf(params)).has(keyOf(page.next)),
+        hasSkipped: !!skipTo,
+      })
+      if (verdict === 'skip') return this.take(number, page.next)
+      if (verdict !== 'take' && verdict !== 'end')
+        throw faultOf(verdict, labelOf(this.scope, read.call), number)
+      // Past the end, some servers count 0.
+      if (verdict === 'take' || read.answer.total) this.count(read.answer.total)
+      if (verdict === 'take') return one
+    }
+    this.endsAfter = number - 1
+  }
+
+  private count(total: number | undefined): void {
+    // A cursor names a row and not a position, so no row can slip past it.
+    this.hasShrunk ||= this.paging.kind !== 'cursor' && (total ?? Infinity) < (this.total ?? 0)
+    this.total = total ?? this.total
+  }
+
+  private async request(
+    number: number,
+    params: Fields,
+    before: Page | undefined,
+  ): Promise<FreshPage | undefined> {
+    const { scope, paging } = this
+    const asked = { ...this.call, handler: 'list', params: { ...paging.params, ...this.call.params } }
+    if (!paging.follow) Object.assign(asked.params, params)
+    const call = paging.follow?.(scope, asked, params) ?? asSearch(scope, asked)
+    const started = scope.runtime.store.stamp()
+    let response: NetworkResponse
+    try {
+      response = await ask(scope, call, this.options, this.signal)
+    } catch (error) {
+      const last = this.fresh.at(-1)
+      if (number > 1 && isPastEnd(paging, error as RestError, !!last && isUnsure(paging, last.read))) return
+      throw error
+    }
+
+    const answer = unwrapList(scope, asked, response)
+    const whole = !isSummary(scope, asked.params)
+    const rows = toRows(scope, asked, await toEntities(scope, asked, answer.items, whole), response)
+    const size = answer.items.length
+    const { pageSize = 0 } = paging
+    const firstSize = this.pageAt(1)?.size ?? 0
+    const start = before?.end ?? (number - 1) * ((paging.kind === 'page' && firstSize) || pageSize)
+    // A page that the server has emptied, as it may of rows that the user cannot see, still takes its place.
+    const end = start + (size || (answer.hasMore ? pageSize : 0))
+    const read = { scope, call, response, answer, number, end, firstSize }
+    const page = { number, params, next: this.nextOf(read), end, size, digest: digestOf(rows) }
+    return { page, read, rows, whole, started }
+  }
+
+  private nextOf(read: ReadPage): Fields | undefined {
+    const { paging, scope } = this
+    try {
+      if (read.response.body != null && read.answer.hasMore !== false) return paging.next(read)
+    } catch (error) {
+      throw toRestError(
+        error,
+        'parse',
+        `${labelOf(scope, read.call)}: finding the next ${paging.kind} failed`,
+      )
+    }
+  }
 }
 
 /** Each page ranks from when its own request started. */
 export function commitPage(store: Store, { rows, whole, started }: FreshPage, landed: Stamp): Entry[] {
   const stamp = { ...landed, rank: started.rank, start: started.time }
   return commit(store, rows, { stamp, whole }, stamp)
-}
-
-/** Reads every page of a list as one answer. */
-export async function readAll(
-  scope: Scope,
-  call: Call,
-  options: CallOptions,
-  signal: AbortSignal,
-): Promise<Landing> {
-  const { fresh } = await readPages(scope, call, options, signal, [], (last) => {
-    if (last?.number !== MAX_PAGES || !last.next) return (last?.number ?? 0) + 1
-    throw new RestError('limit', `${labelOf(scope, call)}: the included list has over ${MAX_PAGES} pages`)
-  })
-  return (stamp) => ({ entries: fresh.flatMap((page) => commitPage(scope.runtime.store, page, stamp)) })
 }

@@ -15,7 +15,7 @@ import type { Scope } from '../requests/scope.ts'
 import { isTempId, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import type { Table } from '../store/table.ts'
-import { onePer } from '../values.ts'
+import { onePer, type Fields } from '../values.ts'
 import { audienceOf, fly, type Landing } from './flight.ts'
 import { landEntities } from './land.ts'
 import { findItem } from './queries.ts'
@@ -33,18 +33,24 @@ export const batchesOf = /* @__PURE__ */ onePer((_: Table) => new Map<string, Gr
 
 let groups = 0
 
-export function canBatch(scope: Scope, { id, params }: Call, options: CallOptions): boolean {
-  const { batch, methods } = scope.config
-  return (
-    !!batch &&
-    methods?.list !== false &&
+/** The params that ask for the entities with these ids, if the resource has a way to. */
+function paramsFor({ config: { batch, filterBy, primaryKey } }: Scope, ids: Id[]): Fields | undefined {
+  if (!batch) return
+  if (batch.param) return { [batch.param]: ids }
+  if (filterBy && typeof primaryKey === 'string') return filterBy(primaryKey, ids)
+}
+
+export function canBatch(scope: Scope, id: Id, params: Fields, options: CallOptions): boolean {
+  const isPlainGet =
+    !!scope.config.batch &&
+    scope.config.methods?.list !== false &&
     options.store !== false &&
     !options.requestKey &&
     !queryOf(scope, params) &&
     !isTempId(id) &&
-    !scope.table.temps.has(toKey(id!)) &&
-    !isSummary(scope, { ...params, [batch.param]: [id] })
-  )
+    !scope.table.temps.has(toKey(id))
+  const filter = isPlainGet && paramsFor(scope, [id])
+  return !!filter && !isSummary(scope, { ...params, ...filter })
 }
 
 /** Gets an entity along with the others that are asked for in the same moment, or `alone` if that brings none. */
@@ -57,7 +63,7 @@ export function getInBatch<Result>(
 ): Promise<Result> {
   const { table, runtime } = scope
   const { store } = table
-  const { param, maxSize = 50, delay } = scope.config.batch!
+  const { maxSize = 50, delay } = scope.config.batch || {}
   const batches = batchesOf(table)
   const id = toKey(call.id!)
   const openKey = keyOf(call.params, true) + audienceOf(scope, options)
@@ -87,10 +93,10 @@ export function getInBatch<Result>(
     group.barrier = store.barrier
     close(openKey)
     if (group.ids.size < 2) return () => ({})
-    const params = { ...sent.params, [param]: [...group.ids.values()] }
+    const params = { ...sent.params, ...paramsFor(scope, [...group.ids.values()]) }
     const list = { handler: 'list', method: methodOf(scope, 'list'), params }
     const response = await ask(scope, asSearch(scope, list), options, signal)
-    const land = await landEntities(scope, list, options, unwrapList(scope, list, response).items, true)
+    const land = await landEntities(scope, list, options, response, unwrapList(scope, list, response))
     return (stamp) => {
       const outcome = land(stamp)
       for (const entry of outcome.entries!) findItem(scope, entry.id).receive(entry, stamp)

@@ -1,43 +1,35 @@
 import type { Pagination } from '../config/options.ts'
 import type { NetworkResponse } from '../http/client.ts'
+import type { ListAnswer } from '../requests/answer.ts'
 import type { Call, CallOptions } from '../requests/call.ts'
 import type { Scope } from '../requests/scope.ts'
-import { isObject, type Fields } from '../values.ts'
-import type { Landing } from './flight.ts'
+import type { Stamp } from '../store/graph.ts'
+import type { Listing } from '../store/list.ts'
 
-export interface ReadPage {
-  readonly response: NetworkResponse
-  readonly number: number
-  readonly count: number
-  /** How many rows come before the page and in it. */
-  readonly end: number
-  readonly total: number | undefined
-}
+/** An answer that is ready for the cache: it stores the rows, and says what list they make. */
+export type ListLanding = (stamp: Stamp) => Listing & { readonly isPieced?: boolean }
 
 /** What reads need of `paging/`. It comes with the strategy, so an app with no paged list does not ship it. */
 export interface PagingSupport extends Pagination {
-  /** The params of the page after this one, if there is one. */
-  next(page: ReadPage): Fields | undefined
+  readonly pageSize?: number
+  /** The next page's cursor, where the app has its own way to find it. */
+  cursorIn?(response: NetworkResponse): unknown
   /** Reads every page of a list as one answer. */
-  readAll(scope: Scope, call: Call, options: CallOptions, signal: AbortSignal): Promise<Landing>
+  readAll(scope: Scope, call: Call, options: CallOptions, signal: AbortSignal): Promise<ListLanding>
 }
 
-/** Whether an answer points to a page after it, or before. */
-export function linksTo(relation: 'next' | 'prev', { body, headers }: NetworkResponse): boolean {
-  if (headers.link && new RegExp(`rel\\s*=\\s*"?[^",;]*\\b${relation}`, 'i').test(headers.link)) return true
-  const field = relation === 'next' ? relation : 'previous'
-  return isObject(body) && !!(body[field] || (body.links as Fields | undefined)?.[relation])
-}
+export const pagingOf = ({ config }: Scope): PagingSupport | undefined => config.pagination as PagingSupport
 
-/** Whether an answer holds a list's whole result. */
-export function isComplete(scope: Scope, response: NetworkResponse, count: number, total?: number): boolean {
-  const paging = scope.config.pagination as PagingSupport | undefined
-  return !(
-    total! > count ||
-    linksTo('next', response) ||
-    linksTo('prev', response) ||
-    (paging?.kind === 'cursor' &&
-      response.body != null &&
-      paging.next({ response, count, total, number: 1, end: count }))
-  )
+/** Whether so many rows, from a server that pages and gave no sign, may be only as many as it sends by default. */
+export const mayBeCut = (scope: Scope, count: number): boolean =>
+  count >= (pagingOf(scope)?.pageSize ?? Infinity)
+
+/** Whether one answer holds a list's whole result. */
+export function isComplete(scope: Scope, answer: ListAnswer, response: NetworkResponse): boolean {
+  const { items, total, hasMore, linksOn, isPart } = answer
+  if (total !== undefined && total > items.length) return false
+  if (hasMore ?? (linksOn || (response.body != null && pagingOf(scope)?.cursorIn?.(response) !== undefined)))
+    return false
+  if (total !== undefined) return true
+  return !isPart && ((hasMore ?? linksOn) === false || !mayBeCut(scope, items.length))
 }

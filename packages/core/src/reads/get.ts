@@ -3,6 +3,7 @@ import type { NetworkResponse } from '../http/client.ts'
 import { isGone } from '../http/failure.ts'
 import type { Outcome } from '../requests/answer.ts'
 import { ask, attemptCall, methodOf, queryOf, type Call, type CallOptions } from '../requests/call.ts'
+import { copyParams } from '../requests/params.ts'
 import type { Scope } from '../requests/scope.ts'
 import { confirmGone } from '../store/confirm.ts'
 import type { Entry } from '../store/entry.ts'
@@ -111,9 +112,9 @@ export const getItem = <Result>(
 ): Promise<Result> =>
   trackRead(scope, id, options, caller, (counted) => {
     checkId(id, `${scope.config.name}: the entity to get`)
-    const params = { ...scope.params, ...options.params }
+    const params = copyParams({ ...scope.params, ...options.params })
     const call = { handler: 'get', method: methodOf(scope, 'get'), id, params }
-    return canBatch(scope, call, options)
+    return canBatch(scope, id, params, options)
       ? getInBatch(scope, call, options, counted, (member) => getAlone(scope, call, options, member, false))
       : getAlone(scope, call, options, counted)
   })

@@ -6,7 +6,7 @@ import type { Entry } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
 import { List } from '../store/list.ts'
 import { ItemQuery, type Caller } from '../store/query.ts'
-import { copy, type Fields } from '../values.ts'
+import type { Fields } from '../values.ts'
 
 /** What a handler call hands on to the reads that its `include` needs. */
 export interface Origin extends Pick<CallOptions, 'clientArgs' | 'headers'> {
@@ -35,7 +35,8 @@ export function findItem(scope: Scope, id: Id, params?: Fields): ItemQuery {
 export const aliasedBy = ({ table, config }: Scope, id: Id): Entry | undefined =>
   (table.queries.get(getRequestKey(config.name, 'get', id)) as ItemQuery | undefined)?.target
 
+/** `params` are kept, so they must be a copy. */
 export function findList(scope: Scope, key: string, params: Fields): List {
   const { table } = scope
-  return table.query(key, () => new List(table, key, copy(params)))
+  return table.query(key, () => new List(table, key, params))
 }

@@ -69,9 +69,9 @@ function relationInBody(
 
   const isNested = !!((entry?.base ? entry.nested : table.nested) & link.bit)
   if (!hasKey) return { value: convert(owner, link, link.table, value, isNested) }
-  // A deleted entity reads as `null`, while the key still holds its id.
+  // A blank key reads as `null`, and so does a deleted entity, while the key still holds its id.
   const isDeleted = (id: unknown): boolean => isId(id) && link.table.get(id)?.row === null
-  const isDerived = value === null && isDeleted(key)
+  const isDerived = value === null && (key === '' || isDeleted(key))
   if (isDerived || (key !== undefined && isKeyEdited(entry, link, key, value))) return { key }
   const sent = convert(owner, link, link.table, value, isNested)
   if (!toArray(sent).some(isPlain)) return { key: sent }

@@ -6,6 +6,9 @@ import { getPath } from '../store/paths.ts'
 import type { Table } from '../store/table.ts'
 import { isObject } from '../values.ts'
 
+/** Whether a row's value names an entity. A blank names none, and a pending write may hold an object with no id yet. */
+export const isKey = (value: unknown): value is Id => value != null && value !== '' && !isObject(value)
+
 function referTo(table: Table, id: Id): Entry {
   const entry = table.entry(id)
   // Until the entity itself arrives, a row is the best witness of how the server spells its id.
@@ -23,10 +26,9 @@ function forEachRelated<Context>(
   if (row)
     for (const link of table.links) {
       const ids = getPath(row, link.idPath)
-      // A pending write may hold an object that has no id yet.
       if (Array.isArray(ids)) {
-        for (const id of ids) if (id != null && !isObject(id)) visit(referTo(link.table, id as Id), context)
-      } else if (ids != null && !isObject(ids)) visit(referTo(link.table, ids as Id), context)
+        for (const id of ids) if (isKey(id)) visit(referTo(link.table, id), context)
+      } else if (isKey(ids)) visit(referTo(link.table, ids), context)
     }
 }
 

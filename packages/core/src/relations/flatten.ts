@@ -8,7 +8,7 @@ import {
   type Normalized,
   type NormalizeOptions,
 } from '../store/normalize.ts'
-import { getPath, omitPath, setPath } from '../store/paths.ts'
+import { getPath, omitPath, setPath, type Path } from '../store/paths.ts'
 import { stubIds } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { clone, isEqual, isObject, own, withClassOf, type Fields } from '../values.ts'
@@ -43,14 +43,16 @@ export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start
   for (const link of item.table.links) {
     const value = getPath(entity, link.path)
     const key = link.idPath === link.path ? undefined : getPath(entity, link.idPath)
-    if (key != null) by.toId(key, link, item)
+    if (Array.isArray(key)) for (const id of key) by.toId(id, link, item)
+    else if (key != null) by.toId(key, link, item)
     if (value == null && key != null) item.present |= link.bit
     if (value === undefined) continue
     const known = start === entity ? undefined : getPath(start, link.path)
     const isArray = Array.isArray(value)
     const ids = isArray ? idsOf(value, known, link, item, by) : by.toId(value, link, item)
     if (link.children) {
-      if (isArray) by.lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
+      if (isArray && link.isAll(value.length))
+        by.lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
       row = omitPath(row, link.path)
       continue
     }
@@ -59,8 +61,8 @@ export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start
     if (isObject(sample) && key === undefined) item.nested |= link.bit
     if (link.idPath !== link.path) {
       row = omitPath(row, link.path)
-      // A deleted entity reads as `null`, which is no edit.
-      const isDerived = value === null && isId(key) && link.table.get(key)?.row === null
+      // A blank key or a deleted entity reads as `null`, which is no edit.
+      const isDerived = value === null && isId(key) && (key === '' || link.table.get(key)?.row === null)
       if (isDerived || (key !== undefined && !(current && sameId(key, getPath(current, link.idPath)))))
         continue
     } else if (ids === (start === entity ? value : known)) continue
@@ -101,6 +103,10 @@ function isReference(table: Table, value: Fields): boolean {
   return true
 }
 
+/** Whether a foreign key is an array, of which one owner tells only a part. */
+const holdsSeveral = (key: Path, row: MaybeRow): boolean =>
+  Array.isArray(getPath(row, key)) || /ids$/i.test(key.join())
+
 /** Queues the nested entities of one response as it meets them. */
 class Walk implements Flattener {
   /** The entities met so far that could be part of a cycle. */
@@ -134,8 +140,9 @@ class Walk implements Flattener {
     let entity = (this.options.wire ? transform(target, value, describe) : value) as Row
     id = identify(target, entity, describe)
     seen?.set(value, id)
-    if (children?.foreignKey && getPath(entity, children.foreignKey) === undefined)
-      setPath((entity = clone(entity)), children.foreignKey, owner.id)
+    const key = children?.foreignKey
+    if (key && getPath(entity, key) === undefined && !holdsSeveral(key, target.get(id)?.base))
+      setPath((entity = clone(entity)), key, owner.id)
     if (!target.links.length) return this.queueOnce(target, id, entity)
     this.related.push(incoming(target, id, entity))
     return id

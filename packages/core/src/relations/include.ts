@@ -26,13 +26,14 @@ export async function withIncluded(
   for (const entry of entries) entry.retain(1)
   try {
     for (;;) {
-      const scan: Scan = { sources: [], related: [] }
+      const scan: Scan = { sources: [], related: [], since: -Infinity }
       const entities = entries.map(project(scan))
       const needed = scan.related.filter(
         (query) =>
           (query.isInvalidated() || (query instanceof List && !isAfter(query.stamp, since))) &&
           asked.size < asked.add(query).size,
       )
+      if (scan.error && !needed.length) throw scan.error
       if (!needed.length) return entities.filter(Boolean)
       await Promise.all(
         needed.map((query) =>

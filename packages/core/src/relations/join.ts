@@ -1,20 +1,21 @@
 import type { Entry } from '../store/entry.ts'
-import type { Id } from '../store/ids.ts'
 import type { Link, Row } from '../store/model.ts'
 import { getPath, setPath } from '../store/paths.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { clone, isObject, reuse, sameFields, withClassOf, type Fields } from '../values.ts'
+import { isKey } from './edges.ts'
 
 /** The value of one relation of a row, with each related entry passed through `show`. */
 export function relationOf(row: Row, link: Link, show: (entry: Entry) => Fields | null): unknown {
   const ids = getPath(row, link.idPath)
-  if (!Array.isArray(ids)) return ids == null || isObject(ids) ? ids : show(link.table.entry(ids as Id))
+  if (!Array.isArray(ids)) return isKey(ids) ? show(link.table.entry(ids)) : ids === '' ? null : ids
   // A copy has the exact size. An array that is grown by `push` would hold room for 17.
   const entities: unknown[] = ids.slice()
   for (let index = 0; index < ids.length; index++) {
     const id: unknown = ids[index]
-    if (id != null && !isObject(id)) entities[index] = show(link.table.entry(id as Id))
+    if (isKey(id)) entities[index] = show(link.table.entry(id))
+    else if (id === '') entities[index] = null
   }
   return entities.includes(null) ? entities.filter(Boolean) : entities
 }

@@ -1,21 +1,22 @@
 import type { Relation } from '../config/options.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { keyOf } from '../keys.ts'
+import { mayBeCut } from '../reads/completeness.ts'
 import { itemQuery } from '../reads/get.ts'
-import { listQuery } from '../reads/list.ts'
 import { scopes, type Scope } from '../requests/scope.ts'
 import type { Id } from '../store/ids.ts'
-import type { List } from '../store/list.ts'
 import type { Link } from '../store/model.ts'
 import type { Path } from '../store/paths.ts'
 import type { ItemQuery } from '../store/query.ts'
 import type { Table } from '../store/table.ts'
 import { isObject } from '../values.ts'
+import { childrenOf } from './children.ts'
 
 /** Each relation has one bit in `Entry.nested`. */
 const MAX_RELATIONS = 32
 
-class BoundLink implements Link {
+export class BoundLink implements Link {
   readonly path: Path
   readonly idPath: Path
   readonly signature: string
@@ -26,23 +27,22 @@ class BoundLink implements Link {
 
   constructor(
     readonly key: string,
-    { many, foreignKey, send, sendAs }: Relation,
+    readonly relation: Relation,
     readonly bit: number,
     readonly target: Scope,
   ) {
+    const { many, foreignKey, idsKey, send, sendAs } = relation
+    const idKey = many ? idsKey : foreignKey
     this.send = send
     this.sendAs = sendAs
     this.path = key.split('.')
-    this.idPath = foreignKey && foreignKey !== key && !many ? foreignKey.split('.') : this.path
+    this.idPath = idKey && idKey !== key ? idKey.split('.') : this.path
     this.signature = keyOf([key, this.idPath, target.config.name])
-    if (many && foreignKey) {
-      const path = foreignKey.split('.')
-      this.children = (owner): List => {
-        const list = listQuery(target, { [foreignKey]: owner })
-        list.define({ foreignKey: path })
-        return list
-      }
-    }
+    if (many && foreignKey) this.children = childrenOf(target, foreignKey, relation)
+  }
+
+  isAll(count: number): boolean {
+    return !this.relation.params && !mayBeCut(this.target, count)
   }
 
   get table(): Table {
@@ -60,6 +60,8 @@ export function linksOf({ config, runtime, params }: Scope): Link[] {
     const other = isObject(resource) && scopes.get(resource)
     if (!other)
       throw invalid(`${config.name}: the relation "${key}" is not a hasOne or hasMany of a resource`)
+    if (DEV && (relation.foreignKey ? relation.idsKey : relation.params))
+      throw invalid(`${config.name}: the relation "${key}" takes either idsKey, or foreignKey and its params`)
     const target = other.in(runtime).at({ ...params, ...other.params })
     return new BoundLink(key, relation, 1 << index, target)
   })

@@ -1,8 +1,12 @@
 import { handedOut, type Entry } from '../store/entry.ts'
+import type { List } from '../store/list.ts'
+import { namesOwner } from '../store/membership.ts'
 import { getPath } from '../store/paths.ts'
 import { resolve, stubOf } from '../store/resolve.ts'
 import { clone, isObject, own, sameFields, type Fields } from '../values.ts'
 import { membersOf, needWhole, type Project, type Scan, type Shape } from '../views/scan.ts'
+import { shortfallOf } from './children.ts'
+import type { BoundLink } from './links.ts'
 import { attach, relationOf } from './join.ts'
 
 /** The objects built for each `include` subtree, at each remaining depth. */
@@ -11,6 +15,15 @@ type Built = Map<object | undefined, Map<number, Map<Entry, Fields>>>
 function slot<Key, Inner extends Map<unknown, unknown>>(map: Map<Key, Inner>, key: Key): Inner {
   if (!map.has(key)) map.set(key, new Map() as Inner)
   return map.get(key)!
+}
+
+/** The members that do not name another owner, as they may if the server ignores the filter. A URL it cannot ignore. */
+function ownedBy(owner: Entry, { relation, target }: BoundLink, list: List, scan: Scan): Entry[] {
+  const members = membersOf(list, scan)
+  const { foreignKey = [] } = list
+  if (target.definition.urlParams.includes(relation.foreignKey ?? '')) return members
+  const isOwned = ({ row }: Entry): boolean => namesOwner(getPath(row, foreignKey), owner.id) !== false
+  return members.every(isOwned) ? members : members.filter(isOwned)
 }
 
 /** Builds the objects of a view with `include` or `depth`, reusing those of its last build that are unchanged. */
@@ -38,12 +51,12 @@ class Projection {
     const previous = this.previous.get(include)?.get(depth)?.get(entry)
     let entity = isStub ? stubOf(entry) : clone(row)
     let isOwn = depth < Infinity
-    for (const link of isStub ? [] : table.links) {
+    for (const link of isStub ? [] : (table.links as readonly BoundLink[])) {
       const included = include && own(include as Fields, link.key)
       const list = included ? link.children?.(entry.id) : undefined
       const related = (one: Entry): Fields | null => {
-        // A stale list's own refetch brings its members.
-        if (included && !list?.isInvalidated()) needWhole(one, scan, link.item)
+        // A list's own refetch brings its members.
+        if (included && !list?.isInvalidated()) needWhole(one, scan, link.item, list ? undefined : scan.since)
         // What is included is shown, whatever the depth.
         const left = included ? Math.max(depth - 1, 0) : depth - 1
         const shown = this.show(one, isObject(included) ? included : undefined, left, scan)
@@ -55,7 +68,8 @@ class Projection {
         // The server has no children for an entity that it has not created yet.
         if (entry.base) scan.related.push(list)
         isOwn = true
-        attach(entity, link, membersOf(list, scan).map(related).filter(Boolean), previous)
+        scan.error ??= shortfallOf(list, link.relation.params)
+        attach(entity, link, ownedBy(entry, link, list, scan).map(related).filter(Boolean), previous)
         handedOut.add(getPath(entity, link.path) as object)
       }
     }

@@ -1,4 +1,4 @@
-import type { Relation } from '../config/options.ts'
+import type { QueryParams, Relation } from '../config/options.ts'
 import type { SendOptions } from '../config/write-options.ts'
 import type { Fields } from '../values.ts'
 import type { ProjectionSupport } from '../views/scan.ts'
@@ -44,13 +44,23 @@ export const hasOne = (target: () => void, options?: SendOptions & { foreignKey?
   support: relationSupport,
 })
 
+/** Options of {@link hasMany}. */
+export interface HasManyOptions extends SendOptions {
+  /** The field on the other entity that points here. It holds one id, or an array of them. */
+  foreignKey?: string
+  /** With `foreignKey`: more params for the list, such as a sort. */
+  params?: QueryParams
+  /** The field on this entity that holds the ids, if that is another field. */
+  idsKey?: string
+}
+
 /**
  * A field that holds an array of another resource's entities, nested or as ids. With `foreignKey`, the field on
  * the other entity that points here, it is a filtered list, resolved only in views that `include` it.
  *
  * @example comments: hasMany(() => comments, { foreignKey: 'postId' })
  */
-export const hasMany = (target: () => void, options?: SendOptions & { foreignKey?: string }): Relation => ({
+export const hasMany = (target: () => void, options?: HasManyOptions): Relation => ({
   ...options,
   many: true,
   target,

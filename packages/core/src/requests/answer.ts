@@ -1,14 +1,18 @@
+import type { ParseContext } from '../config/answers.ts'
 import type { Route } from '../config/route.ts'
 import { validate } from '../config/schema.ts'
-import { RestError } from '../error.ts'
+import { DEV } from '../dev.ts'
+import { invalid, RestError, withRemedy } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import type { Entry } from '../store/entry.ts'
 import type { List } from '../store/list.ts'
 import { normalize, transform, type Normalized } from '../store/normalize.ts'
 import { denormalize, resolve } from '../store/resolve.ts'
-import { isObject, type Fields } from '../values.ts'
-import { labelOf, type Call } from './call.ts'
-import type { Scope } from './scope.ts'
+import { isObject, toArray, type Fields } from '../values.ts'
+import { labelOf, queryOf, type Call } from './call.ts'
+import { runtimeOf } from './runtime.ts'
+import type { Config, Scope } from './scope.ts'
+import { fieldsOf, signsOf, type Signs } from './signs.ts'
 
 /** What a request came to, once it is in the cache. */
 export interface Outcome {
@@ -55,44 +59,38 @@ export function unwrapData(scope: Scope, call: Call, response: NetworkResponse):
     : response.body
 }
 
-export function unwrapItem(scope: Scope, call: Call, response: NetworkResponse): unknown {
-  const { config } = scope
-  if (routeOf(scope, call)?.parseResponse || !config.parseItem) return unwrapData(scope, call, response)
-  return parse(scope, call, () => config.parseItem!(response.body, response))
+const contextOf = (scope: Scope, call: Call): ParseContext => ({
+  config: scope.config,
+  params: queryOf(scope, call.params) ?? {},
+})
+
+/** A route's own `parseResponse` comes before its resource's option. */
+function unwrap(scope: Scope, call: Call, response: NetworkResponse, using: Config['parseItem']): unknown {
+  if (routeOf(scope, call)?.parseResponse || !using) return unwrapData(scope, call, response)
+  return parse(scope, call, () => using.call(scope.config, response.body, response, contextOf(scope, call)))
 }
 
-const toCount = (value: unknown): number | undefined =>
-  /^\d+$/.test(String(value)) && !isObject(value) ? Number(value) : undefined
+export const unwrapItem = (scope: Scope, call: Call, response: NetworkResponse): unknown =>
+  unwrap(scope, call, response, scope.config.parseItem)
 
-export function unwrapList(
-  scope: Scope,
-  call: Call,
-  response: NetworkResponse,
-): { items: unknown[]; total: number | undefined } {
-  const { config } = scope
-  const { body, headers, status } = response
-  const parsed =
-    routeOf(scope, call)?.parseResponse || !config.parseList
-      ? unwrapData(scope, call, response)
-      : parse(scope, call, () => config.parseList!(body, response))
-  const envelope = isObject(parsed) ? parsed : {}
+/** The rows of an answer in the wire shape, and what it says of those that it lacks. */
+export interface ListAnswer extends Signs {
+  readonly items: unknown[]
+}
+
+export function unwrapList(scope: Scope, call: Call, response: NetworkResponse): ListAnswer {
+  const { body, status } = response
+  const parsed = unwrap(scope, call, response, scope.config.parseList)
+  const envelope = fieldsOf(parsed)
   const items = [parsed, envelope.results, envelope.data, envelope.items, status === 204 && []].find(
     Array.isArray,
   )
-  if (!items)
-    throw new RestError(
-      'parse',
-      `${labelOf(scope, call)}: the answer is not a list. ${
-        isObject(parsed)
-          ? `Its keys are: ${Object.keys(parsed).join(', ')}`
-          : `It is ${parsed == null ? 'empty' : `a ${typeof parsed}`}`
-      }. Unwrap it with \`parseList\``,
-      { status, body },
-    )
-  const outer = isObject(body) ? body : {}
-  // A `count` beside a `total` is usually the size of this page.
-  const totals = [parsed !== body && envelope.total, headers['x-total-count'], outer.total, outer.count]
-  return { items, total: totals.map(toCount).find((total) => total !== undefined) }
+  if (items) return { items, ...signsOf(parsed, response, items.length) }
+  const found = isObject(parsed)
+    ? `Its keys are: ${Object.keys(parsed).join(', ')}`
+    : `It is ${parsed == null ? 'empty' : `a ${typeof parsed}`}`
+  const cause = `${labelOf(scope, call)}: the answer is not a list. ${found}`
+  throw new RestError('parse', withRemedy(cause, DEV && 'Unwrap it with `parseList`'), { status, body })
 }
 
 /** Wire shapes to entities: transformed and, if they are whole, validated. */
@@ -108,9 +106,54 @@ export function toEntities(
   return whole ? validate(config.schema, entities, label) : entities
 }
 
-export const toRows = (scope: Scope, call: Call, entities: unknown[]): Normalized =>
-  normalize(scope.table, entities, { label: () => labelOf(scope, call), wire: true })
+/** The resource with this name, in the scope's cache and under the call's parent. */
+function scopeNamed(scope: Scope, call: Call, name: string): Scope {
+  const { runtime, config } = scope
+  const other = runtime.names.get(name) ?? runtimeOf(config.cache).names.get(name)
+  if (other) return other.in(runtime).at({ ...scope.params, ...call.params })
+  throw invalid(
+    `${labelOf(scope, call)}: sideload names "${name}", which is no resource of this cache`,
+    DEV && 'Declare that resource, or leave it out',
+  )
+}
 
+/** Takes entities apart. With their `response`, what `sideload` finds in it joins the nested entities. */
+export function toRows(
+  scope: Scope,
+  call: Call,
+  entities: unknown[],
+  response?: NetworkResponse,
+): Normalized {
+  const { config, table } = scope
+  const rows = normalize(table, entities, { label: () => labelOf(scope, call), wire: true })
+  if (!config.sideload || response?.body == null) return rows
+  const beside = parse(scope, call, () => config.sideload!(response.body, contextOf(scope, call)))
+  for (const [name, wire] of Object.entries(beside ?? {})) {
+    if (wire == null) continue
+    const other = scopeNamed(scope, call, name).table
+    const label = (): string => `${labelOf(scope, call)}: the sideloaded ${name}`
+    const sideloaded = toArray(wire).map((item) => transform(other, item, label))
+    const { roots, related, lists } = normalize(other, sideloaded, { label, wire: true })
+    for (const item of related.concat(roots)) rows.related.push(item)
+    for (const list of lists) rows.lists.push(list)
+  }
+  return rows
+}
+
+/** The params by which JSON:API, OData, WordPress, PostgREST and others are asked for fewer fields. */
+const asksForLess = (params: Fields): boolean =>
+  Object.keys(params).some((name) => params[name] != null && /^[$_]?(fields|select)(\[|$)/.test(name))
+
+/** Whether the rows of a list with these params may lack fields. */
 export function isSummary({ config: { summaries } }: Scope, params: Fields): boolean {
-  return typeof summaries === 'function' ? summaries(params) : !!summaries
+  return typeof summaries === 'function' ? summaries(params) : (summaries ?? asksForLess(params))
+}
+
+/** Whether one entity that was read with these params may lack fields. With no query, it is whole. */
+export function isPartialItem(scope: Scope, params: Fields): boolean {
+  const { summaries } = scope.config
+  if (!queryOf(scope, params)) return false
+  if (typeof summaries !== 'function') return summaries !== false && asksForLess(params)
+  // The function speaks of lists, so it counts only where it is the query that makes the difference.
+  return summaries(params) && (asksForLess(params) || !summaries(scope.at(params).params))
 }

@@ -70,7 +70,7 @@ export function queryOf({ definition }: Scope, params: Fields): Fields | undefin
   return query.length ? Object.fromEntries(query) : undefined
 }
 
-function toRequest(scope: Scope, call: Call): WireRequest {
+export function toRequest(scope: Scope, call: Call): WireRequest {
   const { config } = scope
   const { method, body, responseType } = call
   const request = { ...placeOf(scope, call), method, queryParams: queryOf(scope, call.params), body }

@@ -112,8 +112,8 @@ function problemWith(options: Partial<Config>, isPositional: boolean): string | 
   if (customStore && !isPositional) return 'takes customStore only in its positional form'
   if (schema && !schema['~standard']) return 'needs a Standard Schema as its schema, or shape()'
   if (pagination && !pagination.kind) return 'needs a pagination such as byPage(), called'
-  if (batch && !(batch.param && (batch.maxSize ?? 1) >= 1))
-    return 'needs a batch with a param, and a maxSize of at least 1'
+  if (batch && !((batch.param || options.filterBy !== undefined) && (batch.maxSize ?? 1) >= 1))
+    return 'needs a batch with a param or filterBy, and a maxSize of at least 1'
   if (routes.with) return 'cannot have a route named "with"'
   for (const key in routes)
     if (!routes[key]?.method || !/^(item|list|delete|none)$/.test(routes[key].dataType ?? 'item'))

@@ -1,9 +1,18 @@
 import type { Cache } from '../config/cache.ts'
 import type { RequestOptions } from '../config/call-options.ts'
-import type { AnyClient, WireOptions } from '../config/options.ts'
+import type { AnyClient, Pagination, QueryParams, ResourceSettings, WireOptions } from '../config/options.ts'
 import type { Invalidates, WriteOptions } from '../config/write-options.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
-import type { FetchingView, FetchOptions, FetchState, ItemView, ListView } from '../views/types.ts'
+import type {
+  FetchingView,
+  FetchOptions,
+  FetchState,
+  ItemView,
+  ListOptions,
+  ListView,
+  PagesOptions,
+  PagesView,
+} from '../views/types.ts'
 
 /** What every endpoint takes. */
 export interface EndpointSettings<Client = AnyClient, Arg = unknown> extends WireOptions<Client> {
@@ -41,13 +50,18 @@ export interface FunctionEndpointOptions<Data, Arg> extends EndpointSettings<Any
 }
 
 /** Has an endpoint's answer normalized into a resource. */
-export interface Into<Entity, DataType> {
+export interface Into<Entity, DataType, Arg = unknown> extends Pick<
+  ResourceSettings<Entity, AnyClient, unknown extends Arg ? QueryParams : Exclude<NoInfer<Arg>, void>>,
+  'matches' | 'compare' | 'summaries' | 'sideload'
+> {
   into: { getResource(id: never): Entity | undefined }
   dataType: DataType
+  /** How `pages` asks for each page of a list. */
+  pagination?: Pagination | undefined
 }
 
 /** Data that is no entity, or comes from no HTTP, with the sharing, retry and states of a resource. */
-export interface Endpoint<Data, Arg = void, DataView = FetchingView<FetchState<Data>, Data>> {
+export interface Endpoint<Data, Arg = void, DataView = FetchingView<FetchState<Data>, Data>, Shape = object> {
   readonly config: { readonly name: string; readonly kind: 'read' | 'write'; readonly cache: Cache }
   /** Equal for endpoints that are interchangeable: one definition and cache. */
   readonly key: string
@@ -55,17 +69,29 @@ export interface Endpoint<Data, Arg = void, DataView = FetchingView<FetchState<D
   call(
     arg: Arg,
     options?: RequestOptions &
+      Pick<Shape, keyof Shape & 'include'> &
       WriteOptions<Record<string, unknown>> & { clientArgs?: readonly unknown[] | undefined },
   ): Promise<Data>
   /** A view of the answer for this argument. Only a `read` has one. */
-  view(arg: Arg, options?: FetchOptions<Data>): DataView
+  view(arg: Arg, options?: FetchOptions<Data> & Shape): DataView
   /** Marks every answer stale. What is observed refetches. */
   invalidate(): void
   /** The same endpoint in another cache. */
   in(cache: Cache): this
 }
 
+/** An endpoint whose answer is a list of a resource's entities. */
+export interface ListEndpoint<Entity, Arg> extends Endpoint<
+  Entity[],
+  Arg,
+  ListView<Entity>,
+  Pick<ListOptions<Entity>, 'include' | 'depth' | 'whole'>
+> {
+  /** A view that loads a page at a time. It needs the `pagination` option. */
+  pages(arg: Arg, options?: Omit<PagesOptions<Entity>, 'params'>): PagesView<Entity>
+}
+
 /** An endpoint whose answer is one entity, or a list of them, of a resource. */
 export type EntityEndpoint<Entity, Arg, DataType> = DataType extends 'list'
-  ? Endpoint<Entity[], Arg, ListView<Entity>>
-  : Endpoint<Entity, Arg, ItemView<Entity>>
+  ? ListEndpoint<Entity, Arg>
+  : Endpoint<Entity, Arg, ItemView<Entity>, Pick<ListOptions<Entity>, 'include' | 'depth'>>

@@ -1,68 +1,48 @@
 import type { Cache } from '../config/cache.ts'
 import type { AnyClient, QueryParams } from '../config/options.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { attempt } from '../http/attempt.ts'
 import { urlParamNames } from '../http/url.ts'
-import { identityOf, keyOf } from '../keys.ts'
-import { isComplete } from '../reads/completeness.ts'
-import { fly, type Landing } from '../reads/flight.ts'
-import { landAnswer } from '../reads/land.ts'
+import { identityOf } from '../keys.ts'
 import { revalidate } from '../reads/revalidate.ts'
-import { fetchOptions } from '../reads/view-options.ts'
-import { entitiesOf, entityOf, unwrapList, type Outcome } from '../requests/answer.ts'
-import { ask, attemptCall, queryOf, type Call, type CallOptions } from '../requests/call.ts'
+import { fetchOptions, readerOfList } from '../reads/view-options.ts'
+import { attemptCall, checkParams, type CallOptions } from '../requests/call.ts'
+import { copyParams } from '../requests/params.ts'
 import { runtimeOf, type Runtime } from '../requests/runtime.ts'
-import { nextSerial, Scope, scopes, type Config, type Definition } from '../requests/scope.ts'
-import type { Stamp } from '../store/graph.ts'
+import { nextSerial, scopes, type Config, type Definition } from '../requests/scope.ts'
 import { List } from '../store/list.ts'
-import { ItemQuery, Query, type Caller } from '../store/query.ts'
+import { ItemQuery, type Query } from '../store/query.ts'
 import { markStale } from '../store/stale.ts'
-import type { Table } from '../store/table.ts'
-import { copy, isPlain, type Fields } from '../values.ts'
+import type { Fields } from '../values.ts'
 import { Fetching, type Reader } from '../views/fetching.ts'
-import { createFetchingView } from '../views/handle.ts'
-import { itemReader, listReader, valueReader } from '../views/readers.ts'
-import type { FetchOptions } from '../views/types.ts'
+import { createFetchingView, shapeKey } from '../views/handle.ts'
+import { itemReader, valueReader } from '../views/readers.ts'
+import type { PagesOptions } from '../views/types.ts'
 import { declareIn, getDefaultCache } from './cache.ts'
+import {
+  EndpointScope,
+  listFor,
+  queryFor,
+  readEndpoint,
+  ruleParams,
+  toCall,
+  type EndpointOptions as Options,
+} from './endpoint-reads.ts'
 import type {
   Endpoint,
   EntityEndpoint,
   FunctionEndpointOptions,
   HttpEndpointOptions,
   Into,
+  ListEndpoint,
 } from './endpoint-types.ts'
-import { callWrite } from './handlers.ts'
+import { callWrite, resultOf } from './handlers.ts'
+import { paginationOf } from './views.ts'
 
-type Options = Partial<
-  HttpEndpointOptions<unknown> & FunctionEndpointOptions<unknown, unknown> & Into<unknown, 'item' | 'list'>
->
-
-/** An endpoint is a scope with one route. With `into`, its rows and its answers live in that resource's table. */
-class EndpointScope extends Scope {
-  into: Scope | undefined
-
-  override get table(): Table {
-    return this.into?.table ?? super.table
-  }
-}
-
-function toCall(
-  scope: Scope,
-  { request, method = 'GET', responseType }: Options,
-  arg: unknown,
-  params?: Fields,
-): Call {
-  const call = { handler: 'call', method, responseType, params: { ...params } }
-  if (request || (method !== 'GET' && !isPlain(arg))) return { ...call, body: arg }
-  if (arg != null && !isPlain(arg))
-    throw invalid(`${scope.config.name}: the argument must be an object of params, not a ${typeof arg}`)
-  return method === 'GET'
-    ? { ...call, params: { ...params, ...arg } }
-    : {
-        ...call,
-        params: { ...params, ...scope.at(arg as Fields).params },
-        body: queryOf(scope, arg as Fields) ?? {},
-      }
+function readerOf({ into }: EndpointScope, query: Query, options: PagesOptions<Fields>): Reader {
+  if (into && query instanceof List) return readerOfList(into, query, options)
+  return query instanceof ItemQuery ? itemReader(query, options) : valueReader(query)
 }
 
 function toEndpoint(
@@ -73,130 +53,107 @@ function toEndpoint(
 ): object {
   const { cache } = runtime
   const { name } = definition.config
-  const { into, kind = 'read' } = options
-  const dataType = into ? (options.dataType ?? 'item') : 'none'
-  const scope = new EndpointScope(definition, runtime).claim()
-  scope.into = into && scopes.get(into)!.in(runtime)
-  const prefix = `${name}.call(`
+  const { into, kind = 'read', request } = options
+  const outer = new EndpointScope(definition, runtime, options, into && scopes.get(into)?.in(runtime)).claim()
+  const { dataType } = outer
+  const elsewhere = (other: Cache) =>
+    (homes.get(other) ?? toEndpoint(definition, options, runtimeOf(other), homes)) as ListEndpoint<
+      Fields,
+      unknown
+    >
 
-  function queryFor(arg: unknown, params?: Fields): Query {
-    const { table } = scope
-    const isQuery = !options.request && (options.method ?? 'GET') === 'GET'
-    const asked = isQuery
-      ? keyOf({ ...params, ...(arg as Fields) }, true)
-      : keyOf(arg) + (params ? keyOf(params, true) : '')
-    const key = `${prefix}${asked})`
-    const query = table.query<Query>(key, () =>
-      dataType === 'list'
-        ? new List(table, key, {})
-        : into
-          ? new ItemQuery(table, key, key)
-          : new Query(table, key),
-    )
-    if (query instanceof List) query.define({ opaque: true })
-    if (query instanceof ItemQuery) query.define({ hasParams: true })
-    return query.define({ request: (caller) => read(arg, { params }, caller) })
+  function read(given: unknown, callOptions: CallOptions): Promise<unknown> {
+    const arg = copyParams(given, !request)
+    const params = copyParams(callOptions.params)
+    const scope = outer.under(arg, params)
+    const caller = { signal: callOptions.signal, done: resultOf(scope, dataType, callOptions) }
+    return readEndpoint(scope, arg, { ...callOptions, params }, caller)
   }
 
-  function read<Result>(arg: unknown, given: CallOptions, caller: Caller<Outcome, Result>): Promise<Result> {
-    const run = async (call: Call, signal: AbortSignal): Promise<Landing> => {
-      const response = await ask(
-        scope,
-        call,
-        given,
-        signal,
-        given.store === false ? undefined : queryFor(arg, given.params),
-      )
-      const land = await landAnswer(scope, call, given, dataType, response)
-      const total = dataType === 'list' ? unwrapList(scope, call, response).total : undefined
-      return (stamp: Stamp) => {
-        const outcome = land(stamp)
-        if (given.store === false) return outcome
-        const query = queryFor(arg, given.params)
-        const members = [...new Set(outcome.entries)]
-        if (query instanceof List) {
-          query.receive(
-            { members, total, complete: isComplete(scope, response, members.length, total) },
-            stamp,
-          )
-          return { list: query }
-        }
-        if (query instanceof ItemQuery) query.receive(members[0]!, stamp)
-        else if (query.receiveValue(outcome.data, stamp)) return { data: query.value }
-        return outcome
-      }
-    }
-    return attemptCall(scope, caller, () =>
-      fly(
-        {
-          scope,
-          call: toCall(scope, options, arg, given.params),
-          options: given,
-          event: { params: arg },
-          run,
-        },
-        caller,
-      ),
-    )
+  function write(arg: unknown, callOptions: CallOptions): Promise<unknown> {
+    const scope = outer.under(arg, callOptions.params)
+    const describe = () => ({ ...toCall(scope, arg, callOptions.params), effect: dataType })
+    return callWrite(scope, describe, callOptions, () => options.changes?.(arg))
   }
 
-  const readerOf = (query: Query): Reader =>
-    query instanceof List
-      ? listReader(query, {})
-      : query instanceof ItemQuery
-        ? itemReader(query, {})
-        : valueReader(query)
+  /** A copy, since a view reads its argument only when it is first used. */
+  function argOfView(given: unknown): unknown {
+    if (kind === 'read') return copyParams(given, !request)
+    throw invalid(
+      `${name}: a write has no view, since subscribing would send it`,
+      DEV && "If it only reads, set `kind: 'read'`",
+    )
+  }
 
   const endpoint = {
     config: { name, kind, cache },
     key: `${definition.serial} ${identityOf(cache)}`,
     call: (arg: unknown, given: CallOptions = {}): Promise<unknown> =>
-      kind === 'write'
-        ? callWrite(
-            scope,
-            () => ({ ...toCall(scope, options, arg, given.params), effect: dataType }),
-            given,
-            () => options.changes?.(arg),
-          )
-        : attemptCall(scope, {}, () =>
-            read(copy(arg), given, {
-              signal: given.signal,
-              done: dataType === 'list' ? entitiesOf : entityOf,
-            }),
-          ),
-    view(given: unknown, viewOptions: FetchOptions<unknown> = {}): unknown {
-      if (kind === 'write')
-        throw invalid(
-          `${name}: a write has no view, since subscribing would send it. If it only reads, set \`kind: 'read'\``,
-        )
-      const arg = copy(given)
+      kind === 'write' ? write(arg, given) : attemptCall(outer, {}, () => read(arg, given)),
+    view(given: unknown, viewOptions: PagesOptions<Fields> = {}): unknown {
+      const arg = argOfView(given)
+      const scope = outer.under(arg)
       return createFetchingView({
-        query: () => queryFor(arg),
-        shape: '',
-        watch: (query: Query) => new Fetching(query, readerOf(query)),
+        query() {
+          const query = queryFor(scope, arg)
+          return query instanceof List ? query.spell(ruleParams(scope, arg)) : query
+        },
+        shape: shapeKey(viewOptions),
+        watch: (query: Query) => new Fetching(query, readerOf(scope, query, viewOptions)),
         options: fetchOptions(scope, viewOptions),
         cache,
-        in: (other) => endpoint.in(other).view(arg, viewOptions),
+        in: (other) => elsewhere(other).view(arg, viewOptions),
       })
     },
+    pages(given: unknown, viewOptions: PagesOptions<Fields> = {}): unknown {
+      checkParams(outer, given)
+      const params = { ...(argOfView(given) as Fields | undefined) }
+      const scope = outer.under(params)
+      return paginationOf(scope).view(
+        {
+          scope,
+          params,
+          find: (key) => listFor(scope, key, params).spell(params),
+          reader: (list) => readerOf(scope, list, viewOptions),
+          in: (other) => elsewhere(other).pages(params, viewOptions),
+        },
+        viewOptions,
+      )
+    },
     invalidate(): void {
-      const queries = [...scope.table.queries.values()].filter(({ key }) => key.startsWith(prefix))
+      const queries = (outer.into ?? outer).tables
+        .flatMap((table) => [...table.queries.values()])
+        .filter(({ key }) => key.startsWith(`${name}.call(`) || key.startsWith(`${name}.pages(`))
       for (const query of queries) markStale(query)
       revalidate(runtime, queries)
     },
-    in: (other: Cache) =>
-      (homes.get(other) ?? toEndpoint(definition, options, runtimeOf(other), homes)) as Endpoint<
-        unknown,
-        unknown
-      >,
+    in: elsewhere,
   }
   homes.set(cache, endpoint)
   return endpoint
 }
 
+function problemWith({
+  name,
+  url,
+  client,
+  request,
+  into,
+  dataType,
+  pagination,
+}: Options): string | undefined {
+  if (!name) return 'needs a name'
+  if (!request && (typeof url !== 'string' || typeof client !== 'function'))
+    return 'needs a url and a client, or a request function'
+  if (into && !scopes.has(into)) return 'needs a resource as `into`'
+  if (pagination && !(pagination.kind && into && dataType === 'list'))
+    return "pages only with a pagination such as byPage(), `into`, and the dataType 'list'"
+  if (request && pagination?.kind === 'link') return 'needs a url and a client to follow links'
+}
+
 /** Declares an endpoint whose answer is normalized into a resource. */
 export function createEndpoint<Entity, DataType extends 'item' | 'list', Arg = void>(
-  options: FunctionEndpointOptions<unknown, Arg> & Into<Entity, DataType>,
+  options: FunctionEndpointOptions<unknown, Arg> & Into<Entity, DataType, Arg>,
 ): EntityEndpoint<Entity, Arg, DataType>
 /** Declares an endpoint at a URL, whose answer is normalized into a resource. */
 export function createEndpoint<
@@ -205,7 +162,7 @@ export function createEndpoint<
   Arg = QueryParams | void,
   Client extends AnyClient = AnyClient,
 >(
-  options: HttpEndpointOptions<unknown, Client, Arg> & Into<Entity, DataType>,
+  options: HttpEndpointOptions<unknown, Client, Arg> & Into<Entity, DataType, Arg>,
 ): EntityEndpoint<Entity, Arg, DataType>
 /**
  * Declares an endpoint that is any async function.
@@ -224,32 +181,28 @@ export function createEndpoint<Data = unknown, Arg = object | void, Client exten
   options: HttpEndpointOptions<Data, Client, Arg>,
 ): Endpoint<Data, Arg>
 export function createEndpoint(given: object): object {
-  const {
-    name,
-    url,
-    client,
-    request,
-    into,
-    method = 'GET',
-    parseResponse,
-    staleTime = 30_000,
-  } = given as Options
-  const target = into && scopes.get(into)
-  const problem = !name
-    ? 'needs a name'
-    : !request && (typeof url !== 'string' || typeof client !== 'function')
-      ? 'needs a url and a client, or a request function'
-      : into && !target && 'needs a resource as `into`'
+  const { name, url, request, into, method = 'GET', parseResponse, staleTime = 30_000 } = given as Options
+  const problem = DEV && problemWith(given)
   if (problem) throw invalid(`${name || 'An endpoint'}: createEndpoint ${problem}`)
 
   const options: Options = { kind: method === 'GET' ? 'read' : 'write', ...given }
-  const { schema, transformData } = target?.config ?? {}
-  const config = {
-    ...options,
+  const home =
+    options.cache ?? (into as { config?: { cache: Cache } } | undefined)?.config?.cache ?? getDefaultCache()
+  const {
     schema,
     transformData,
+    relations,
+    primaryKey,
+    keyFields = [],
+  } = (into && scopes.get(into)?.config) ?? {}
+  const config = {
+    ...options,
+    ...{ schema, transformData, relations, primaryKey, keyFields },
+    cache: home,
     staleTime,
-    routes: { call: { parseResponse } },
+    // A function gets a page's params in its argument, which is what a body is to it.
+    methods: { list: request ? 'POST' : method },
+    routes: { call: { parseResponse }, list: { parseResponse } },
   } as unknown as Config
   const definition: Definition = {
     config,
@@ -263,7 +216,5 @@ export function createEndpoint(given: object): object {
         body: await attempt((signal) => request(body, { signal }), config.name, settings),
       })),
   }
-  const home =
-    options.cache ?? (into as { config?: { cache: Cache } } | undefined)?.config?.cache ?? getDefaultCache()
   return declareIn(home, (runtime) => toEndpoint(definition, options, runtime, new WeakMap()))
 }

@@ -28,7 +28,7 @@ import { copyBody, type WriteCall } from '../writes/call.ts'
 import { Write } from '../writes/write.ts'
 
 /** Makes what a call resolves to. It runs as the answer lands, before anything can be evicted. */
-function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
+export function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
   if (options.include) checkInclude(scope.table, options.include)
   const since = scope.runtime.store.rank
   return (outcome: Outcome): unknown => {

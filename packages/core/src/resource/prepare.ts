@@ -3,26 +3,38 @@ import type { Scope } from '../requests/scope.ts'
 import { commit } from '../store/confirm.ts'
 import { HYDRATED } from '../store/graph.ts'
 import { isTempId } from '../store/ids.ts'
-import { doubtLists } from '../store/list.ts'
+import { doubtLists, type Rules } from '../store/list.ts'
 import type { Model } from '../store/model.ts'
 import { normalize } from '../store/normalize.ts'
 import { stubIds } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import type { Fields } from '../values.ts'
 
-function modelOf({ config, definition, isScoped }: Scope, table: Table): Model {
-  const { store } = table
-  const { primaryKey, matches, compare, version, partialUpdate, transformData } = config
-  const idField = typeof primaryKey === 'string' ? primaryKey : undefined
-  // These run while the cache is half changed. A throw in one is reported, and lists ask the server instead.
+/** These run while the cache is half changed. A throw in one is reported, and lists ask the server instead. */
+export function guardedRules(table: Table, { matches, compare }: Rules): Rules {
   const guard = <T>(run: () => T): T | undefined => {
     try {
       return run()
     } catch (error) {
-      store.host.onError(error)
+      table.store.host.onError(error)
       doubtLists(table)
     }
   }
+  return {
+    matches: matches && ((entity, params) => guard(() => matches(entity, params))),
+    compare:
+      compare &&
+      ((params) => {
+        const order = guard(() => compare(params))
+        return order && ((a, b) => guard(() => order(a, b)) ?? 0)
+      }),
+  }
+}
+
+function modelOf({ config, definition, isScoped }: Scope, table: Table): Model {
+  const { store } = table
+  const { primaryKey, version, partialUpdate, transformData } = config
+  const idField = typeof primaryKey === 'string' ? primaryKey : undefined
   return {
     idField,
     idOf: idField
@@ -36,13 +48,7 @@ function modelOf({ config, definition, isScoped }: Scope, table: Table): Model {
     summaries: !!config.summaries,
     transformData,
     version: version && ((row) => store.guard(() => version(row)) ?? undefined),
-    matches: matches && ((entity, params) => guard(() => matches(entity, params))),
-    compare:
-      compare &&
-      ((params) => {
-        const order = guard(() => compare(params))
-        return order && ((a, b) => guard(() => order(a, b)) ?? 0)
-      }),
+    ...guardedRules(table, config),
   }
 }
 

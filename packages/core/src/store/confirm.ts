@@ -5,10 +5,10 @@ import { extraOf, type Entry } from './entry.ts'
 import { HYDRATED, isAfter, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
-import { mergeRow } from './merge.ts'
+import { mergeRow, withKeysOf } from './merge.ts'
 import type { MaybeRow, Row } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
-import { claimFields, compareVersions, mergeContested, raceAt, type Arrival } from './race.ts'
+import { claimFields, compareVersions, isGlimpse, mergeContested, raceAt, type Arrival } from './race.ts'
 import { settle } from './settle.ts'
 import { doubt, isDoubted, listsHolding } from './stale.ts'
 import type { Store } from './store.ts'
@@ -134,8 +134,13 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   let next = row
   // A tombstone's stamp is that of the read which found the entity gone.
   if (!base) entry.stamp = undefined
-  else if (admission === 'contested') next = mergeContested(entry, base, row, arrival, replace)
-  else next = mergeRow(base, row, replace)
+  else {
+    const offered = entry.stamp && isGlimpse(arrival) ? withKeysOf(base, row) : row
+    next =
+      admission === 'contested'
+        ? mergeContested(entry, base, offered, arrival, replace)
+        : mergeRow(base, offered, replace)
+  }
 
   claimFields(entry, row, arrival, replace)
   if (!arrival.sent)

@@ -1,10 +1,12 @@
 // A list keeps the members that the server confirmed, and shows them with the pending writes on top. It follows
 // each write by itself where it can, and otherwise goes stale. Invariant: it never holds a row twice.
 
-import { reuse, sameItems, type Fields } from '../values.ts'
+import { keyOf } from '../keys.ts'
+import { isEqual, reuse, sameItems, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import { expireDependents, isAfter, isLinked, relink, type Stamp, type Vertex } from './graph.ts'
 import { arrange, differs, judge, needsRead, type Change, type Verdict } from './membership.ts'
+import type { Model } from './model.ts'
 import type { Path } from './paths.ts'
 import { Query } from './query.ts'
 import { resolve } from './resolve.ts'
@@ -33,6 +35,8 @@ export interface Page {
   readonly digest: string
 }
 
+export type Rules = Pick<Model, 'matches' | 'compare'>
+
 /** Past this many changed members, the list resolves them all rather than keep count of each. */
 const MAX_PATCHED = 32
 
@@ -44,16 +48,18 @@ export class List extends Query {
   total: number | undefined
   complete = false
   pages: readonly Page[] | undefined
-  /** The current page, the one that was last asked for, and the one that is being fetched. */
+  /** The number of the current page. */
   page = 0
-  asked = 0
-  wanted = 0
-  /** How often it has been emptied, by which a long load knows to stop. */
-  resets = 0
+  /** Told when the list is emptied. */
+  onReset: (() => void) | undefined
+  /** The params as each view gave them. `7` and `'7'` are one list, but not the same to `matches`. */
+  readonly spellings: Fields[] = []
   /** Set where the params are a parent's id in this field of each member. */
   foreignKey: Path | undefined
   /** Set where the params mean nothing to the resource, as for an endpoint. */
   opaque = false
+  /** What an opaque list has in place of the resource's `matches` and `compare`. */
+  rules: Rules | undefined
   /** The pending writes that make a difference here. */
   readonly pending = new Map<Entry, Verdict>()
   /** For pages, the entries that had pending writes when the last answer came. */
@@ -80,8 +86,29 @@ export class List extends Query {
     return this.opaque
   }
 
+  get judges(): Rules | undefined {
+    return this.opaque ? this.rules : this.table.model
+  }
+
   comparator(): ((a: Fields, b: Fields) => number) | undefined {
-    return this.opaque ? undefined : this.table.model.compare?.(this.params)
+    return this.judges?.compare?.(this.params)
+  }
+
+  /** Notes a view's own params. The first view's take the place of a handler's, or of those that were saved. */
+  spell(params: Fields): this {
+    const { spellings } = this
+    if (spellings.some((known) => isEqual(known, params))) return this
+    // The writes so far were judged without them.
+    if (this.stamp && this.table.written && this.judges?.matches && !isEqual(this.params, params))
+      markStale(this)
+    if (spellings.push(params) === 1) this.params = params
+    return this
+  }
+
+  /** Takes the params that were sent, if a temporary id in them has given way to the real one. */
+  takeRealIds(sent: Fields): this {
+    if (keyOf(sent, true) !== keyOf(this.params, true)) this.params = sent
+    return this
   }
 
   override expire(member?: Vertex): boolean {
@@ -118,11 +145,11 @@ export class List extends Query {
   }
 
   /** Takes an answer, with each row once, unless a later one is here. */
-  receive({ members, total, complete }: Listing<readonly Entry[]>, stamp: Stamp): void {
+  receive({ members, total, complete }: Listing<readonly Entry[]>, stamp: Stamp, isPieced?: boolean): void {
     if (!this.accept(stamp)) return
     const { confirmed } = this
     const unique = sameItems(confirmed, members) ? confirmed : [...new Set(members)]
-    this.replace({ members: unique, total, complete }, stamp.rank)
+    this.replace({ members: unique, total, complete }, stamp.rank, isPieced)
   }
 
   /**
@@ -207,15 +234,6 @@ export class List extends Query {
     )
   }
 
-  askForPage(number: number): void {
-    this.asked = number
-  }
-
-  /** With 0, none is being fetched. */
-  wantPage(number: number): void {
-    this.wanted = number
-  }
-
   setPages(pages: readonly Page[] | undefined, current = this.page): void {
     this.pages = pages
     this.page = current
@@ -235,10 +253,10 @@ export class List extends Query {
     super.reset()
     this.table.lists.delete(this)
     this.pending.clear()
-    this.resets++
+    this.onReset?.()
     this.confirmed = []
     this.total = this.pages = this.visible = this.resolved = this.places = undefined
-    this.page = this.asked = this.wanted = 0
+    this.page = 0
   }
 
   private totalAfter(verdicts: Map<Entry, Verdict>): number | undefined {

@@ -2,7 +2,7 @@
 // Wherever they cannot tell they say `undefined`, and the list asks the server rather than guess.
 
 import { keyOf } from '../keys.ts'
-import { isEqual, type Fields } from '../values.ts'
+import { isEqual, isObject, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import { isLinked } from './graph.ts'
 import { sameId } from './ids.ts'
@@ -42,12 +42,36 @@ export function parentOf(urlParams: readonly string[], params: Fields): string |
   return values.includes(undefined) ? undefined : keyOf(values, true)
 }
 
+/** Whether a foreign key, or an array of them, names `owner`. A link or an object in its place cannot be read. */
+export function namesOwner(key: unknown, owner: unknown): boolean | undefined {
+  if (sameId(key, owner)) return true
+  if (Array.isArray(key)) {
+    const verdicts = key.map((one) => namesOwner(one, owner))
+    return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false)
+  }
+  if (isObject(key)) return namesOwner(key.id, owner)
+  if (key !== undefined && !(typeof key === 'string' && key.includes('/') && !String(owner).includes('/')))
+    return false
+}
+
+/** What `matches` says, if it says the same however the views spell the params. */
+function match({ judges, params, spellings }: List, entry: Entry, row: Row): boolean | undefined {
+  if (!judges?.matches) return
+  const entity = entityOf(entry, row)
+  const matched = judges.matches(entity, params)
+  for (let index = 1; index < spellings.length; index++)
+    if (judges.matches(entity, spellings[index]!) !== matched) return
+  return matched
+}
+
 function test(list: List, entry: Entry, row: Row): boolean | undefined {
-  const { foreignKey, params } = list
-  const owner = foreignKey && getPath(row, foreignKey)
-  if (owner !== undefined && !sameId(owner, params[foreignKey!.join('.')])) return false
-  const matched = list.opaque ? undefined : list.table.model.matches?.(entityOf(entry, row), params)
-  return matched ?? (owner === undefined ? undefined : true)
+  const { foreignKey, params, table } = list
+  if (!foreignKey) return match(list, entry, row)
+  const field = foreignKey.join('.')
+  const isOwned = namesOwner(getPath(row, foreignKey), params[field])
+  if (isOwned === false) return false
+  const isFilter = (name: string): boolean => name !== field && !table.model.urlParams.includes(name)
+  return match(list, entry, row) ?? (Object.keys(params).some(isFilter) ? undefined : isOwned)
 }
 
 /** Whether the list would hold any row that came the way this one did: unfiltered, and under the same parent. */

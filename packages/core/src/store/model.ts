@@ -38,7 +38,7 @@ export interface Link {
   readonly key: string
   /** Where an entity shows the relation. */
   readonly path: Path
-  /** Where a row holds its ids: `path` itself, or the foreign key of a `hasOne`. */
+  /** Where a row holds its ids: `path` itself, the foreign key of a `hasOne`, or the `idsKey` of a `hasMany`. */
   readonly idPath: Path
   /** This relation's place in `Entry.nested`. */
   readonly bit: number
@@ -52,6 +52,8 @@ export interface Link {
   item(id: Id): ItemQuery
   /** For a `hasMany` by foreign key, which rows do not hold: the list of one owner's children. */
   readonly children: ((owner: Id) => List) | undefined
+  /** Whether so many children that came nested in their owner are all that its list would have. */
+  isAll(count: number): boolean
 }
 
 /** What the store needs of `relations/`. It comes with `hasOne` and `hasMany`, so other apps do not ship it. */

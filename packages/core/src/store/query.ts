@@ -53,7 +53,7 @@ export interface Loading {
 
 /** What a query's owner tells it of itself. */
 export type QueryTraits<Q extends Query> = Partial<
-  Pick<Q, keyof Q & ('request' | 'hasParams' | 'params' | 'foreignKey' | 'opaque')>
+  Pick<Q, keyof Q & ('request' | 'hasParams' | 'foreignKey' | 'opaque' | 'rules' | 'onReset')>
 >
 
 /** One question to the server, with the state of its request and its last answer. */
@@ -61,7 +61,9 @@ export class Query extends Vertex {
   stamp: Stamp | undefined
   staleAt = HYDRATED
   error: RestError | undefined
+  /** The rank at which the request that failed started, and the time at which it ended. */
   errorAt = 0
+  failedAt = 0
   loading: Loading | undefined
   /** Asks the server. The resource supplies it. */
   request!: (caller: Caller<unknown, void>) => Promise<unknown>
@@ -116,6 +118,7 @@ export class Query extends Vertex {
   fail(error: RestError | undefined, rank = this.errorAt): void {
     this.error = error
     this.errorAt = rank
+    if (error) this.failedAt = this.table.store.host.clock.now()
   }
 
   /** Takes an answer that is no entity, unless a later one is here. */

@@ -1,11 +1,11 @@
 // While an older read is in flight, the store notes the rank of each field that it confirms, so that the read
 // loses to it field by field. Invariant: a race is kept until every read that started before it has landed.
 
-import { isEqual, own } from '../values.ts'
+import { isEqual, isObject, own } from '../values.ts'
 import { extraOf, type Entry } from './entry.ts'
-import { HYDRATED, type Stamp } from './graph.ts'
+import { HYDRATED, isAfter, type Stamp } from './graph.ts'
 import type { Change } from './membership.ts'
-import { mergeRow } from './merge.ts'
+import { mergeRow, withKeysOf } from './merge.ts'
 import type { Row, Version } from './model.ts'
 import { doubt } from './stale.ts'
 
@@ -18,6 +18,8 @@ export interface Race {
   readonly fields: Map<string, number>
   /** Fields whose value the server took at some unknown moment before this rank. What disagrees before it is doubted. */
   unsure?: Map<string, number>
+  /** The objects that only partial reads have supplied, which an older whole read may still add keys to. */
+  trimmed?: Map<string, unknown>
 }
 
 /** How a row enters the cache. */
@@ -36,6 +38,10 @@ export interface Arrival {
   readonly guess?: Row | undefined
 }
 
+/** Whether a row is a read's summary or nested copy, as opposed to a whole entity or what a write set. */
+export const isGlimpse = ({ whole, replace, change, sent }: Arrival): boolean =>
+  !(whole || replace || change || sent)
+
 /** The entry's race, brought up to `rank`, or none if no older read is in flight. */
 export function raceAt(entry: Entry, rank: number): Race | undefined {
   const { races, oldestRead } = entry.table.store
@@ -48,17 +54,17 @@ export function raceAt(entry: Entry, rank: number): Race | undefined {
 }
 
 /** Notes the rank of a row's fields, for the older reads that are still in flight. */
-export function claimFields(
-  entry: Entry,
-  row: Row,
-  { stamp: { rank }, sent, until }: Arrival,
-  replace: boolean,
-): void {
+export function claimFields(entry: Entry, row: Row, arrival: Arrival, replace: boolean): void {
+  const { stamp, sent, until } = arrival
+  const { rank } = stamp
   const race = raceAt(entry, until ?? rank)
   if (!race) return
   if (replace) race.floor = Math.max(race.floor, rank)
   for (const field in row) {
     if (row[field] === undefined || (race.fields.get(field) ?? rank) > rank) continue
+    if (isGlimpse(arrival) && isObject(row[field]) && (!race.fields.has(field) || race.trimmed?.has(field)))
+      (race.trimmed ??= new Map()).set(field, row[field])
+    else race.trimmed?.delete(field)
     race.fields.set(field, rank)
     if (until || (sent && !(field in sent))) (race.unsure ??= new Map()).set(field, until ?? rank)
     else if ((race.unsure?.get(field) ?? 0) < rank) race.unsure?.delete(field)
@@ -100,7 +106,9 @@ export function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arriv
 
   if (race && offered === undefined && rank > HYDRATED && isDisputed(race, base, row, arrival)) doubt(entry)
 
-  const next = mergeRow(base, row, replace, wins)
+  let next = mergeRow(base, row, replace, wins)
+  if (race?.trimmed && arrival.whole && rank >= race.floor && !isAfter(entry.stamp, rank))
+    next = mergeRow(next, withKeysOf(row, Object.fromEntries(race.trimmed)), false, (field) => !wins(field))
   if (offered !== undefined && (behind || compareVersions(offered, held)))
     noteLagging(entry, next, (field) =>
       own(row, field) !== undefined && wins(field) ? offered : versionOf(field),

@@ -1,9 +1,15 @@
+// A view that fetches has its own query, and the related ones that its last build met: included entities and lists.
+// A query is *due* if it is missing, failed or stale, and is then asked for when a subscriber arrives or returns.
+// It is *wanted* if the view cannot do without it, and is then asked for as soon as it turns up.
+// Invariant: `isFetching` counts what is wanted, so it does not flicker between one request and the next.
+
 import { aborted, invalid, type RestError } from '../error.ts'
 import { isLinked, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
 import type { Fields } from '../values.ts'
 import { cancelQuery, fetchQuery, handled, ignore } from './fetch-query.ts'
+import { Poll, retryAtOf, type Polled } from './poll.ts'
 import { enter, leave, type Return } from './presence.ts'
 import type { Scan } from './scan.ts'
 import type { FetchOptions } from './types.ts'
@@ -28,15 +34,14 @@ function isSame(a: State | undefined, b: State): a is State {
 }
 
 /** The record of views that fetch: it decides when to ask the server, and adds the request's state to the data. */
-export class Fetching extends Watch<State> {
+export class Fetching extends Watch<State> implements Polled {
   private related: Query[] = []
+  /** The included lists that went stale while the view did not show them. */
   private owed: WeakSet<Query> | undefined
+  /** The rank at which the view last began to renew itself. Included entities from before it are read again. */
+  private renewedAt = -Infinity
   private previewed: State | undefined
-  private stopPoll: (() => void) | undefined
-  /** How many subscribers poll at each interval, and the shortest of those. */
-  private polls: Map<number, number> | undefined
-  private interval = Infinity
-  private pollMissed = false
+  private polling: Poll | undefined
 
   constructor(
     query: Query,
@@ -54,14 +59,13 @@ export class Fetching extends Watch<State> {
       isFetching: this.isFetching(query),
       updatedAt: undefined,
     }
-    const scan: Scan = { sources, related: [] }
+    // The view's own answer comes first, since it says what is still included.
+    const since = query.loading || state.error ? -Infinity : this.renewedAt
+    const scan: Scan = { sources, related: [], since }
     this.read(state, scan, this.state)
+    state.error ??= scan.error
     for (const related of (this.related = scan.related)) {
-      // What failed or went stale while the view did not show it is asked for as it comes back.
-      if (this.isActive && !isLinked(related, this)) {
-        related.fail(undefined)
-        if (related.isInvalidated()) (this.owed ??= new WeakSet()).add(related)
-      }
+      if ((this.isActive || this.holds) && !isLinked(related, this)) this.welcome(related)
       sources.push(related)
       state.isFetching ||= this.isFetching(related)
       if (!related.loading) state.error ??= related.failure()
@@ -70,11 +74,19 @@ export class Fetching extends Watch<State> {
     return isSame(this.state, state) ? this.state : isSame(previewed, state) ? previewed : state
   }
 
-  /** Whether to ask for a query as soon as it turns up in the view: its data is missing, or it is related and stale. */
+  /** What failed or went stale while the view did not show it is asked for as it comes back. */
+  private welcome(related: Query): void {
+    related.fail(undefined)
+    if (related.isInvalidated()) (this.owed ??= new WeakSet()).add(related)
+  }
+
   private isWanted(query: Query): boolean {
+    const basis = query.basis()
+    if (query.failure()) return false
+    if (!basis || query === this.query) return !basis
     // A list that goes stale in view waits for the writes to drain.
-    const atOnce = query !== this.query && (!(query instanceof List) || this.owed?.has(query))
-    return (atOnce ? query.isInvalidated() : !query.basis()) && !query.failure()
+    if (query instanceof List) return query.isInvalidated() && !!this.owed?.has(query)
+    return query.isInvalidated() || basis.rank <= this.renewedAt
   }
 
   private wanted(): Query[] {
@@ -96,9 +108,18 @@ export class Fetching extends Watch<State> {
     return [this.query, ...this.related]
   }
 
-  /** What a refetch asks for: the view's query, its included lists, and related entities that never came. */
-  private ownQueries(): Query[] {
-    return this.queries().filter((one) => one === this.query || one instanceof List || !one.basis())
+  /** What a refetch starts with: the view's query, its included lists, and related entities that did not come. */
+  ownQueries(): Query[] {
+    return this.queries().filter(
+      (one) => one === this.query || one instanceof List || !one.basis() || one.failure(),
+    )
+  }
+
+  /** Fetches `queries`. If that reads the view's own data again, what it includes follows. */
+  private renew(queries: Query[], since?: number): Promise<unknown> {
+    const { query } = this
+    if (queries[0] === query && query.basis()) this.renewedAt = query.table.store.rank
+    return this.fetch(queries, since)
   }
 
   private fetch(queries: Query[], since?: number): Promise<unknown> {
@@ -118,7 +139,6 @@ export class Fetching extends Watch<State> {
     )
   }
 
-  /** The queries that are missing, failed or stale. */
   private due({ staleTime }: FetchOptions<never>): Query[] {
     const { store } = this.query.table
     const { status, data } = this.getState()
@@ -134,9 +154,16 @@ export class Fetching extends Watch<State> {
     })
   }
 
+  /** What a subscriber asks for as it arrives or returns. One that polls will try again when the server allows. */
+  private dueFor(options: FetchOptions<never>): Query[] {
+    if (options.passive) return []
+    const due = this.due(options)
+    return options.poll ? due.filter((query) => retryAtOf(query) <= query.table.store.host.clock.now()) : due
+  }
+
   preview(options: FetchOptions<never>): State {
     const state = this.getState()
-    if (state.isFetching || options.passive || !this.due(options).length) return state
+    if (state.isFetching || !this.dueFor(options).length) return state
     const next = { ...state, isFetching: true }
     if (state.status === 'error' && state.data === undefined) next.status = 'idle'
     settleStatus(next)
@@ -150,8 +177,8 @@ export class Fetching extends Watch<State> {
       this.hold(async () => {
         this.resume()
         await (options
-          ? this.fetch(this.due(options))
-          : this.fetch(this.ownQueries(), query.table.store.barrier))
+          ? this.renew(this.due(options))
+          : this.renew(this.ownQueries(), query.table.store.barrier))
         return this.complete()
       }),
     )
@@ -187,7 +214,7 @@ export class Fetching extends Watch<State> {
     this.resume()
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
-    void this.fetch(this.due(options))
+    void this.renew(this.dueFor(options))
     this.countPoll(options, 1)
   }
 
@@ -198,39 +225,19 @@ export class Fetching extends Watch<State> {
 
   returned(reason: Return): void {
     this.query.table.store.host.onShown()
-    if (this.pollMissed) this.poll()
+    this.polling?.catchUp()
     if (!this.paused)
       for (const { options } of this.subscriptions)
-        if (!options.passive && options[reason] !== false) void this.fetch(this.due(options))
+        if (options[reason] !== false) void this.renew(this.dueFor(options))
   }
 
   private countPoll({ poll = 0 }: FetchOptions<never>, step: 1 | -1): void {
-    if (!(poll > 0)) return
-    const polls = (this.polls ??= new Map<number, number>())
-    const count = (polls.get(poll) ?? 0) + step
-    if (count) polls.set(poll, count)
-    else polls.delete(poll)
-    const interval = count ? Math.min(this.interval, poll) : Math.min(...polls.keys())
-    if (interval === this.interval) return
-    this.interval = interval
-    this.schedulePoll()
+    if (poll > 0) (this.polling ??= new Poll(this, this.query.table.store.host)).count(poll, step)
   }
 
-  /** Subscribers share one timer, at the shortest of their intervals. */
-  private schedulePoll(): void {
-    this.stopPoll?.()
-    this.pollMissed = false
-    if (this.interval < Infinity)
-      this.stopPoll = this.query.table.store.host.clock.setTimer(() => this.poll(), this.interval)
-  }
-
-  private poll(): void {
-    const { query } = this
-    const { focus, online } = query.table.store.host
-    if ((this.pollMissed = !focus.get() || !online.get())) return
-    const again = (): void => this.schedulePoll()
-    if (this.paused || query.basis()?.rank === Infinity) again()
-    else this.fetch(this.ownQueries(), -1).then(again, again)
+  async poll(): Promise<void> {
+    // An entity that is deleted, or not yet created, has nothing to ask for.
+    if (!this.paused && this.query.basis()?.rank !== Infinity) await this.renew(this.ownQueries(), -1)
   }
 }
 

@@ -1,3 +1,4 @@
+import type { RestError } from '../error.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Vertex } from '../store/graph.ts'
 import type { Id } from '../store/ids.ts'
@@ -12,13 +13,18 @@ export interface Scan {
   readonly sources: Vertex[]
   /** The queries of included entities and lists that may need fetching. */
   readonly related: Query[]
+  /** An included entity that was last read at or before this rank needs fetching too. */
+  readonly since: number
+  /** Set if what is included is not all that it should be. */
+  error?: RestError | undefined
 }
 
-/** Notes that an entry is shown whole, and so must be fetched if it is missing, partial or invalidated. */
-export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQuery): void {
+/** Notes that an entry is shown whole, and so must be fetched if it is missing, partial, invalidated or from before `since`. */
+export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQuery, since = -Infinity): void {
   const { row, base, stamp, table } = entry
   if (row === null || (row && !base)) return
-  if (!stamp || stamp.rank < table.staleAt || isDoubted(entry)) scan.related.push(queryOf(entry.id))
+  if (!stamp || stamp.rank < table.staleAt || stamp.rank <= since || isDoubted(entry))
+    scan.related.push(queryOf(entry.id))
 }
 
 /** The entries that a list shows. Edges lead to it from its confirmed members, so only the others are noted. */

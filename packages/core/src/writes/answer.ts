@@ -75,7 +75,7 @@ async function toAnswer(
   const entities =
     proof === 'entity' ? await validate(scope.config.schema, [entity], () => labelOf(scope, call)) : [entity]
   if (options.store === false) return { data: entities[0] }
-  return { rows: toRows(scope, call, entities), proof, etag: response.headers.etag }
+  return { rows: toRows(scope, call, entities, response), proof, etag: response.headers.etag }
 }
 
 /** Reads an entity at its own URL, so that a `Location` cannot send the client's credentials elsewhere. */
@@ -171,7 +171,7 @@ async function readList({ scope, call, options }: Write, response: NetworkRespon
   const whole = !isSummary(scope, call.params)
   const entities = await toEntities(scope, call, unwrapList(scope, call, response).items, whole)
   if (options.store === false) return { data: entities }
-  return { rows: toRows(scope, call, entities), proof: whole ? 'entity' : 'echo', isOther: true }
+  return { rows: toRows(scope, call, entities, response), proof: whole ? 'entity' : 'echo', isOther: true }
 }
 
 export async function readAnswer(

@@ -27,7 +27,10 @@ describe.each(strategies)('the end of pages by %s, with no total', (_, paginatio
     ['an empty page', () => ({ body: { data: [] } })],
     ['an empty page that points at itself', (number) => page([], number - 1)],
     ['a 204', () => ({ status: 204 })],
-    ['a 404', () => ({ status: 404, body: { detail: 'Invalid page.' } })],
+    // A cursor or link that is not found may have expired.
+    ...(['page', 'offset'].includes(pagination.kind)
+      ? [['a 404', () => ({ status: 404, body: { detail: 'Invalid page.' } })]]
+      : []),
     ['the last page again', () => ({ body: { data: all.slice(3) } })],
     ['the last page again, pointing onward', (number) => page(all.slice(3), number)],
   ])('%s ends it cleanly', async (how, past) => {

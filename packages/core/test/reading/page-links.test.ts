@@ -40,9 +40,9 @@ test.each([
   expect(await follow(first)).toBe('/api/posts?page=2')
 })
 
-test('a link on the same origin is followed as it is, with no param added', async () => {
+test('a link on the same origin keeps the query of the resource’s URL, and a token stands for the rest', async () => {
   const first = () => ({ headers: { link: '<?token=abc>; rel=next' } })
-  expect(await follow(first, { url: '/api/posts?v=2' }, { q: 'x' })).toBe('/api/posts?token=abc')
+  expect(await follow(first, { url: '/api/posts?v=2' }, { q: 'x' })).toBe('/api/posts?v=2&token=abc')
 })
 
 test.each([
@@ -101,4 +101,37 @@ test('a link that is no URL is an error that says so', async () => {
   server.on('GET /posts', { body: { data: [{ id: 1 }], next: 'http://[' } })
   const error = await failure(resource('posts', { pagination: byLink() }).pages().loadAll())
   expect(error).toMatchObject({ code: 'parse', message: expect.stringMatching(/posts.*link/i) })
+})
+
+test.each([
+  ['@odata.nextLink', { '@odata.nextLink': 'posts?%24skiptoken=2' }, '/api/posts?%24skiptoken=2'],
+  ['next_page_url', { next_page_url: '/api/posts?page=2' }, '/api/posts?page=2'],
+  ['_links.next', { _links: { next: { href: '?page=2' } } }, '/api/posts?page=2'],
+])('%s is a link', async (_, envelope, expected) => {
+  expect(await follow(() => ({ body: { data: [{ id: 1 }], ...envelope } }))).toBe(expected)
+})
+
+test('a link that holds only a position gets the filters back', async () => {
+  const first = () => ({ headers: { link: '<?page=2>; rel=next' } })
+  const pagination = byLink({ params: { per_page: 1 } })
+  expect(await follow(first, { pagination }, { q: 'x', page: 1 })).toBe('/api/posts?page=2&per_page=1&q=x')
+})
+
+test('a link of a list that is a POST keeps the body, less what the link overrules', async () => {
+  const { server, resource } = await setUp()
+  server.on('POST /posts', ({ query }) => ({
+    body: { data: [{ id: query.size }], next: query.size ? null : '?page=2&q=x' },
+  }))
+  const posts = resource('posts', { pagination: byLink(), methods: { list: 'POST' } })
+  await posts.pages({ q: 'x', tags: ['a'], page: 1 }).loadAll()
+  expect(server.requests[1]).toMatchObject({ line: 'POST /posts?page=2&q=x' })
+  expect(server.requests[1]!.body).toEqual({ q: 'x', tags: ['a'] })
+})
+
+test('a next that is a number is an error, and not the end', async () => {
+  const { server, resource } = await setUp()
+  server.on('GET /posts', { body: { data: [{ id: 1 }], next: 2 } })
+  expect((await failure(resource('posts', { pagination: byLink() }).pages().load())).message).toMatch(
+    /no link/,
+  )
 })
