@@ -5,6 +5,8 @@ export interface ParseContext {
   readonly config: ResourceConfig<Record<string, unknown>>
   /** The call's query params, those of its page included. */
   readonly params: QueryParams
+  /** Whether the list is read for a `hasMany`, which itself leaves out the rows of other owners. */
+  readonly isForRelation: boolean
 }
 
 /** What `parseList` finds in an answer. What it leaves `undefined` is still looked for in the usual places. */

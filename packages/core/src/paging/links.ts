@@ -108,6 +108,7 @@ export function followLink(scope: Scope, call: Call, params: Fields): Call {
   return {
     ...call,
     url,
+    listParams: call.params,
     method: first.method,
     params: { ...query, ...scope.at(call.params).params },
     // Where the two disagree, as on the page's number, the link is right.

@@ -29,9 +29,10 @@ export function getList<Result>(
     const find = translated?.find ?? (() => listQuery(scope, params))
 
     const run = async (real: Call, signal: AbortSignal): Promise<Landing> => {
-      const sent = { ...real, params: translated?.toQuery(real.params) ?? real.params }
       const target = (): List => find().takeRealIds(real.params)
       const query = options.store === false ? undefined : find()
+      const asked = translated?.toQuery(real.params) ?? real.params
+      const sent = { ...real, params: asked, isForRelation: !!query?.foreignKey }
       const paging = pagingOf(scope)
       // A relation has no way to ask for more, so it is read to its end.
       const isForRelation = (): boolean => !!(paging && query?.foreignKey)

@@ -61,7 +61,8 @@ export function unwrapData(scope: Scope, call: Call, response: NetworkResponse):
 
 const contextOf = (scope: Scope, call: Call): ParseContext => ({
   config: scope.config,
-  params: queryOf(scope, call.params) ?? {},
+  params: queryOf(scope, call.listParams ?? call.params) ?? {},
+  isForRelation: !!call.isForRelation,
 })
 
 /** A route's own `parseResponse` comes before its resource's option. */

@@ -23,6 +23,9 @@ export interface Call {
   readonly body?: unknown
   /** Stands in for the resource's URL, when a page's link is followed. */
   readonly url?: string | undefined
+  /** The params that such a link stands for. */
+  readonly listParams?: Fields | undefined
+  readonly isForRelation?: boolean | undefined
   readonly responseType?: NetworkRequest['responseType']
   readonly idempotencyKey?: string | undefined
   /** The latest confirmed row of a write's entity. It is set as the write leaves. */
