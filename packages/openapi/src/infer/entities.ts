@@ -2,7 +2,7 @@
 import { hint, type Config, type ResourceConfig } from '../config.ts'
 import { UNKNOWN, type Operation, type Schema } from '../read/model.ts'
 import { hasPlainItems, type Collection } from './collections.ts'
-import { isPayload, listsIn, lostBeside, wrappedIn, type Located } from './envelopes.ts'
+import { ANY_OBJECT, findForms, type Forms } from './forms.ts'
 import { findKey } from './key.ts'
 import {
   isWithin,
@@ -15,31 +15,15 @@ import {
   toUrl,
   type Url,
 } from './paths.ts'
-import {
-  answerOf,
-  fieldAt,
-  fieldsOf,
-  formatOf,
-  isScalar,
-  isStructure,
-  itemsOf,
-  nameOf,
-  overlap,
-  subjectsOf,
-  variantsOf,
-  type Path,
-} from './shapes.ts'
+import { fieldAt, fieldsOf, formatOf, isScalar, nameOf, subjectsOf, variantsOf, type Path } from './shapes.ts'
 import { nounOf, stem, wordsOf } from './words.ts'
 
-export interface Entity {
+export interface Entity extends Forms {
   readonly collection: Collection
   readonly config: ResourceConfig
   readonly url: Url
   /** The whole entity. */
   readonly schema: Schema
-  /** Where it is in the answer to a get, or failing that to a write. */
-  readonly item: Located | undefined
-  readonly rows: Located | undefined
   /** More than one path makes a composite key. */
   readonly key: readonly Path[]
   readonly scoped: boolean
@@ -49,61 +33,6 @@ export interface Entity {
   readonly nouns: ReadonlySet<string>
   /** Why it is as it is, for the report. */
   readonly reasons: string[]
-}
-
-const ANY_OBJECT: Schema = { kind: 'object', fields: new Map(), rest: UNKNOWN }
-
-/** How alike a list's row and an item are, from 0. From a half, they are taken for one thing. */
-function likeness(row: Schema, item: Schema): number {
-  const isNamedAlike = subjectsOf(row).some((subject) => subjectsOf(item).includes(subject))
-  return overlap(row, fieldsOf(item)) + (isNamedAlike ? 0.5 : 0) - 0.01
-}
-
-function locate(answer: Schema | undefined, at: Path, inArray: boolean): Located {
-  const found = at.length ? answer && fieldAt(answer, at)?.schema : answer
-  const schema = inArray ? found && itemsOf(found) : found
-  return { at, schema: schema && isStructure(schema) ? schema : ANY_OBJECT }
-}
-
-/** Finds the entity in the answers of a collection and of its item, each of which vouches for the other. */
-function findForms(
-  { path, onList, onItem }: Collection,
-  config: ResourceConfig,
-): Pick<Entity, 'item' | 'rows'> {
-  const isItsName = ({ at }: Located): boolean =>
-    at.every((name) => isPayload(name) || nounOf(name) === nounOf(lastLiteral(path)))
-  const list = answerOf(onList.GET)
-  const sources = onItem.GET ? [onItem.GET] : [onItem.PATCH, onItem.PUT, onList.POST]
-  const answer = sources.map(answerOf).find((one) => one && isStructure(one))
-  // `/gists/{id}` is no list of `/gists/{id}/{revision}`, though it holds arrays.
-  const isList = list && !(answer && variantsOf(answer).some((one) => variantsOf(list).includes(one)))
-  const lists = config.listAt ? [locate(list, config.listAt, true)] : isList ? listsIn(list) : []
-  const items = config.itemAt
-    ? [locate(answer, config.itemAt, false)]
-    : answer
-      ? [{ at: [], schema: answer }, ...wrappedIn(answer)]
-      : []
-
-  const pairs = lists.flatMap((rows) =>
-    items.map((item) => ({ rows, item, score: likeness(rows.schema, item.schema) })),
-  )
-  // An answer that is like the rows is the entity, even if it nests one that is more so.
-  const rank = ({ item, score }: (typeof pairs)[number]): number =>
-    score + (score >= 0.5 && !item.at.length ? 2 : 0)
-  const [best] = pairs.sort((a, b) => rank(b) - rank(a))
-  if (best && (best.score >= 0.5 || config.listAt)) return best
-  const wrapped = items.find(
-    (one) => one.at.length && isItsName(one) && answer && !lostBeside(answer, one.at).length,
-  )
-  const item = wrapped ?? items[0]
-  if (item && onItem.GET) return { item, rows: undefined }
-  const rows =
-    lists.find(isItsName) ??
-    lists.find(({ at }) => list && !lostBeside(list, at).length) ??
-    (config.listAt && lists[0])
-  if (rows || !config.primaryKey) return { item: undefined, rows }
-  // The document says nothing of the answers, and the config vouches for them.
-  return { item: locate(answer, [], false), rows: onList.GET && locate(list, [], true) }
 }
 
 function keyOf(
@@ -179,7 +108,10 @@ function toEntity(
 ): Entity | string | undefined {
   const { path, itemPath, onList } = collection
   const { item, rows } = findForms(collection, config)
-  if (!itemPath && !config.primaryKey && !(rows && onList.POST)) return
+  // With no path for an item, it takes a create, and rows that are not named as something else.
+  const isAbout = (subject: string): boolean => subject.endsWith(nounOf(lastLiteral(path)))
+  if (!itemPath && !config.primaryKey && !(rows && onList.POST && subjectsOf(rows.schema).every(isAbout)))
+    return
   if (toUrl(path).embedded.length) return 'A param of its URL is in the middle of a segment'
   const forms = [item?.schema, rows?.schema].filter((form) => form !== undefined)
   const [whole] = forms
@@ -258,8 +190,9 @@ export function findEntities(
     const outcome = own ? toEntity(collection, own, nouns) : 'The config says that it is no resource'
     return typeof outcome === 'string' ? refuse(collection, outcome) : (outcome ?? [])
   })
+  const outermostFirst = candidates.toSorted((a, b) => a.collection.path.length - b.collection.path.length)
   const entities = candidates.flatMap((entity) => {
-    const home = entity.config.place ? undefined : candidates.find((other) => isViewOf(entity, other))
+    const home = entity.config.place ? undefined : outermostFirst.find((other) => isViewOf(entity, other))
     if (!home) return entity
     const remedy = hint('resources', entity.collection.path, {})
     return refuse(

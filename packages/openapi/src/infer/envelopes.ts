@@ -23,7 +23,7 @@ export function listsIn(answer: Schema): Located[] {
   const places = [
     { path: [], schema: answer },
     ...fieldsWithin(answer, 2)
-      .filter(({ path }) => path.length === 1 || isPayload(path[0] ?? '') || path[0] === '_embedded')
+      .filter(({ path }) => path.length === 1 || path.some(isPayload) || path[0] === '_embedded')
       .map(({ path, field }) => ({ path, schema: field.schema })),
   ]
   return places.flatMap(({ path, schema }) => {

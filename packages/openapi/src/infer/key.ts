@@ -22,7 +22,13 @@ export interface FoundKey {
 }
 
 /** Fields that commonly address an entity, the likeliest first. */
-const HANDLES = ['id', 'uuid', 'login', 'username', 'handle', 'slug', 'key', 'code', 'name']
+const HANDLES = ['id', 'uuid', 'login', 'username', 'handle', 'slug', 'key', 'code', 'sha', 'hash', 'name']
+/** Names that a param and its field may each have one of. */
+const SYNONYMS = [
+  ['login', 'username', 'handle'],
+  ['number', 'index', 'iid', 'num', 'no'],
+  ['sha', 'hash'],
+]
 /** Words for "whatever identifies it". */
 const VAGUE = /^(id|pk|uuid|guid|uid|identifier|key|token|ref)$/
 
@@ -83,11 +89,8 @@ export function findKey(question: KeyQuestion): FoundKey | undefined {
       () => (subject.length ? find(subject.map((word) => word[0]).join('') + last) : undefined),
     ],
     [
-      'is the usual field for a user name',
-      () =>
-        /^(username|handle|login)$/.test(flat(param.name))
-          ? first(['login', 'username', 'handle'])
-          : undefined,
+      'means the same',
+      () => first(SYNONYMS.find((names) => names.includes(flat(param.name)) || names.includes(last)) ?? []),
     ],
     [
       'is the id, and the param names no other field',

@@ -123,7 +123,7 @@ function printDocs({ handlers }: Resource, noun: string, printer: Printer): stri
     const operation = handlers.get(handler)
     if (!operation) return []
     const summary = operation.description?.split('\n')[0]
-    return `- ${handler}: \`${labelOf(operation)}\`${summary ? ` ${summary}` : ''}${operation.deprecated ? ' (deprecated)' : ''}`
+    return `${handlers.size > 1 ? '- ' : ''}${handler}: \`${labelOf(operation)}\`${summary ? ` ${summary}` : ''}${operation.deprecated ? ' (deprecated)' : ''}`
   })
   return comment({ description: lines.join('\n') }, printer.tags([...handlers.values()], noun))
 }

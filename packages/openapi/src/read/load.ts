@@ -40,16 +40,22 @@ async function download(url: string): Promise<Uint8Array> {
 }
 
 function parse(source: Source): unknown {
+  const { body, absoluteRef } = source
   try {
-    // Far quicker on a large document. What it refuses, the YAML parser reads or gives a line for.
-    return JSON.parse(source.body)
-  } catch {
+    // Far quicker on a large document than the YAML parser, which reads JSON too.
+    return JSON.parse(body)
+  } catch (asJson) {
     try {
-      return parseYaml(source.body)
-    } catch (error) {
-      const { line, col, message } = new YamlParseError(error as Error, source)
-      const place = line ? `:${line}:${col}` : ''
-      throw new Problem(`${nameOfFile(source.absoluteRef)}${place}: ${message.replace(/ \(\d+:\d+\)$/, '')}`)
+      return parseYaml(body)
+    } catch (asYaml) {
+      const { line, col, message } = new YamlParseError(asYaml as Error, source)
+      const [, cause, offset] = /^(.*) in JSON at position (\d+)/.exec(messageOf(asJson)) ?? []
+      const before = body.slice(0, Number(offset)).split('\n')
+      const fault =
+        cause && /^\s*\{/.test(body)
+          ? `:${before.length}:${(before.at(-1)?.length ?? 0) + 1}: ${cause}`
+          : `${line ? `:${line}:${col}` : ''}: ${message.replace(/ \(\d+:\d+\)$/, '')}`
+      throw new Problem(nameOfFile(absoluteRef) + fault)
     }
   }
 }
