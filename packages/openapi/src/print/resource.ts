@@ -4,9 +4,9 @@ import type { Route } from '../infer/handlers.ts'
 import { camelCase, Names } from '../infer/names.ts'
 import { paramsIn, queryOf } from '../infer/paths.ts'
 import type { Resource } from '../infer/resources.ts'
-import { isNullable, isScalar, isStructure } from '../infer/shapes.ts'
+import { fieldsOf, isNullable, isScalar, isStructure } from '../infer/shapes.ts'
 import { singular } from '../infer/words.ts'
-import { labelOf, type Operation } from '../read/model.ts'
+import { labelOf, type Operation, type Schema } from '../read/model.ts'
 import { printAnswer, printBody, printInvalidates } from './endpoint.ts'
 import { pagingParams, printPagination, printParseList, printUnwrap } from './lists.ts'
 import type { Printer } from './printer.ts'
@@ -108,14 +108,28 @@ function printRoute(route: Route, resource: Resource, printer: Printer): string 
   return `${comment(operation, printer.tags([operation], typeName))}${key(name)}: ${printer.use('createRoute')}(${options})`
 }
 
-function printInput({ input, entity }: Resource, noun: string, printer: Printer): string | undefined {
-  const bodies = [...input.bodies].map(([handler, schema]) =>
-    isStructure(schema) ? printer.types.body(schema, `${handler} ${noun} Body`) : undefined,
-  )
-  // Where the document does not describe a body, the entity is the best guide to it.
-  if (!bodies.some(Boolean)) return
-  const type = union(bodies.map((one) => one ?? `Partial<${printer.entityTypes.get(entity)}>`))
-  return `${printer.use('shape')}<${type}>()`
+/** Core has one type for all bodies, of which a patch may give any part. */
+function printInput(
+  { input: { bodies }, entity }: Resource,
+  noun: string,
+  printer: Printer,
+): string | undefined {
+  if (![...bodies.values()].some(isStructure)) return
+  const typeOf = (handler: Handler, schema: Schema): string =>
+    isStructure(schema)
+      ? printer.types.body(schema, `${handler} ${noun} Body`)
+      : `Partial<${printer.entityTypes.get(entity)}>`
+  const types = new Map([...bodies].map(([handler, schema]) => [handler, typeOf(handler, schema)]))
+
+  // A patch's body has few required fields, and must not let a create pass without its own.
+  const create = bodies.get('create')
+  const fields = create && !isNullable(create) ? [...fieldsOf(create)] : []
+  const required = fields
+    .filter(([, field]) => field.required && !field.access)
+    .map(([name]) => literal(name))
+  if (required.length && types.has('patch') && types.get('patch') !== types.get('create'))
+    types.set('patch', `((${types.get('patch')}) & Pick<${types.get('create')}, ${union(required)}>)`)
+  return `${printer.use('shape')}<${union([...types.values()])}>()`
 }
 
 function printDocs({ handlers }: Resource, noun: string, printer: Printer): string {
