@@ -1,0 +1,3 @@
+import { readAll } from '../read'
+
+export const GET = async () => new Response(await readAll())

@@ -1,0 +1,5 @@
+<script setup lang="ts">
+definePageMeta({ middleware: 'poll' })
+</script>
+
+<template><p>Polled</p></template>

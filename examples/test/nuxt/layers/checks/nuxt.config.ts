@@ -1,0 +1,1 @@
+export default defineNuxtConfig({ routeRules: { '/checks/cached': { swr: 3600 } } })
