@@ -1,6 +1,8 @@
 import type { TransportRequest } from '@restweave/core'
 import { AxiosHeaders, type AxiosInstance, type AxiosRequestConfig, type RawAxiosHeaders } from 'axios'
 
+const isReactNative = (): boolean => globalThis.navigator?.product === 'ReactNative'
+
 /** A media type that the instance sets outranks our plain JSON default. */
 function headersFor({ headers, method, payload }: TransportRequest, instance: AxiosInstance): AxiosHeaders {
   const defaults = instance.defaults.headers as unknown as Record<string, RawAxiosHeaders | undefined>
@@ -27,6 +29,8 @@ function headersFor({ headers, method, payload }: TransportRequest, instance: Ax
 function dataFor({ body, payload, headers }: TransportRequest): unknown {
   const isJson = typeof payload === 'string' && !/urlencoded/i.test(headers['content-type'] ?? '')
   if (isJson && typeof body === 'object' && body) return JSON.parse(payload)
+  // axios would take React Native's for a plain object.
+  if (isReactNative() && payload instanceof URLSearchParams) return String(payload)
   // axios would send a typed array's whole buffer, and not the part that it views.
   return ArrayBuffer.isView(payload)
     ? payload.buffer.slice(payload.byteOffset, payload.byteOffset + payload.byteLength)
@@ -50,7 +54,8 @@ export function configFor(
     params: { ...(settings.params as object | undefined), ...(apart && queryParams) },
     headers: headersFor(request, instance),
     data: dataFor(request),
-    responseType: 'arraybuffer',
+    // React Native cannot make a blob from bytes.
+    responseType: request.responseType === 'blob' && isReactNative() ? 'blob' : 'arraybuffer',
   }
 }
 

@@ -1,0 +1,5 @@
+import './platform.js'
+import './tests.js'
+import { runTests } from './check.js'
+
+runTests()
