@@ -2,17 +2,22 @@ import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { packages, root } from './scripts/workspace.js'
 
+/** Resolves each `@restweave/*` entry to the file that `locate` gives for it. */
+export const aliasEntries = (locate) =>
+  packages.flatMap(({ dir, entries }) =>
+    entries.map((entry) => ({ find: new RegExp(`^${entry.specifier}$`), replacement: locate(entry, dir) })),
+  )
+
 export default defineConfig({
   resolve: {
     alias: [
       { find: '#binding-kit', replacement: join(root, 'packages/binding-kit/src/index.ts') },
-      ...packages
-        .flatMap(({ entries }) => entries)
-        .map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
+      ...aliasEntries(({ source }) => source),
     ],
   },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'scripts/**/*.test.js'],
+    exclude: ['**/node_modules/**', 'packages/*/test/production/**'],
     execArgv: ['--expose-gc'],
     // Only a guard against hangs: the other checks run beside these tests and compete for the processor.
     testTimeout: 60_000,

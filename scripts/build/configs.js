@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, relative } from 'node:path'
 import { readPackage, root, toRootSpecifier } from '../workspace.js'
 import { pathIn } from './exports.js'
+import { oneCopy } from './one-copy.js'
 import { production } from './production.js'
 
 const quiet = { report: false, failOnWarn: true, checks: { pluginTimings: false } }
@@ -25,7 +26,7 @@ const writeReactNativeEntries = (dir, entries) => {
  * One output file per module lets entries share internals, and lets a bundler drop what an app never imports.
  */
 export const library = (dir) => {
-  const { sources, entries } = readPackage(dir)
+  const { sources, manifest, entries } = readPackage(dir)
   const build = (entries, options) => ({
     ...quiet,
     entry: entries.map(({ source }) => relative(dir, source)),
@@ -40,16 +41,17 @@ export const library = (dir) => {
     outputOptions: { exports: 'named', ...(dir === root && { paths: toRootSpecifier }) },
     ...options,
   })
-  const development = build(entries, { dts: { sourcemap: false } })
+  const development = build(entries, { dts: { sourcemap: false }, plugins: [oneCopy(manifest.name, 'import')] })
   const conditional = entries.filter(({ isPlain }) => !isPlain)
   if (!conditional.length) return [development]
   return [
     development,
-    build(conditional, { outDir: 'dist/production', ...production() }),
+    build(conditional, { outDir: 'dist/production', ...production }),
     build(conditional, {
       outDir: 'dist/commonjs',
       format: 'cjs',
       cjsDefault: false,
+      plugins: [oneCopy(manifest.name, 'require')],
       hooks: { 'build:done': () => writeReactNativeEntries(dir, conditional) },
     }),
   ]
@@ -70,4 +72,4 @@ const script = (name, options) => ({
 })
 
 /** Core and the fetch client as the global `Restweave`, for a script tag. */
-export const standalone = [script('restweave.min.js'), script('restweave.production.min.js', production())]
+export const standalone = [script('restweave.min.js'), script('restweave.production.min.js', production)]

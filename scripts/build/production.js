@@ -1,3 +1,6 @@
+import { transform } from 'esbuild'
+import { isInCore, loadShortNames } from './names/core.js'
+
 const DEV_IMPORT = /^import \{ DEV \} from '[./]+\/dev\.ts'$/m
 
 /** Makes `DEV` a constant in each module, so that what it guards is gone before any bundler looks. */
@@ -12,5 +15,23 @@ const withoutDev = {
   },
 }
 
+let shortNames
+
+/** Only core is shortened: the other packages know it by its public names alone. */
+const withShortNames = {
+  name: 'with-short-names',
+  async transform(source, file) {
+    if (!file.endsWith('.ts') || !isInCore(file)) return
+    const names = await (shortNames ??= loadShortNames())
+    const { code } = await transform(source, {
+      loader: 'ts',
+      sourcefile: file,
+      mangleProps: new RegExp(`^(${Object.keys(names).join('|').replaceAll('$', '\\$')})$`),
+      mangleCache: names,
+    })
+    return { code, moduleType: 'js' }
+  },
+}
+
 /** What turns a build into a production build. */
-export const production = () => ({ define: { DEV: 'false' }, plugins: [withoutDev] })
+export const production = { define: { DEV: 'false' }, plugins: [withoutDev, withShortNames] }

@@ -4,6 +4,8 @@ import { join } from 'node:path'
 import { current } from './project.js'
 import { startServer } from './server.js'
 
+export const appSource = readFileSync(join(import.meta.dirname, 'app/main.tsx'), 'utf8')
+
 const others = ['vue', 'redux', 'rxjs', 'axios', 'happy-dom'].map(current)
 
 export const currentPeers = [
@@ -24,7 +26,7 @@ export const oldestMajors = [
 export const runBindingsApp = async (project, rename = (specifier) => specifier) => {
   const server = await startServer()
   copyFileSync(join(import.meta.dirname, 'app/dom.js'), join(project.dir, 'dom.js'))
-  const source = readFileSync(join(import.meta.dirname, 'app/main.tsx'), 'utf8')
+  const source = appSource
     .replaceAll(/@restweave\/[\w/-]+/g, rename)
     .replace('http://localhost:3000', server.url)
   const output = await project.compileAndRun('main.tsx', source)

@@ -8,7 +8,7 @@ import { rootPackage } from '../workspace.js'
 export const current = (name) => `${name}@${rootPackage.manifest.devDependencies[name]}`
 
 // pnpm's NODE_PATH would let a project find the workspace's packages.
-const env = { ...process.env, NODE_PATH: '' }
+export const env = { ...process.env, NODE_PATH: '' }
 
 /** Installs `specs` with plain npm into an empty folder outside the checkout, as a user would. */
 export const createProject = async (specs) => {
