@@ -1,6 +1,6 @@
 export default {
   // Apps with installs of their own, whose frameworks find their files.
-  ignore: ['tests/openapi/**', 'examples/{next,nuxt}/**', 'examples/test/{next,nuxt}/**'],
+  ignore: ['tests/{frameworks,jest,openapi}/**', 'examples/{next,nuxt}/**', 'examples/test/{next,nuxt}/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {
@@ -41,6 +41,7 @@ export default {
         'src/{rxjs,persist,state,internal,server}/index.ts',
         'src/runtime/{app,nitro}.ts',
         'standalone.ts',
+        'test/simulation/{run.js,main.ts}',
         '{test,browser}/**/*.{test,test-d,spec}.{ts,tsx}',
       ],
     },

@@ -12,7 +12,9 @@ const MATCH_A_REMEDY = ['changes nothing a newer format']
 
 export default defineConfig({
   resolve: {
-    alias: aliasEntries(({ target, isPlain }, dir) => join(dir, isPlain ? target : pathIn('production', target))),
+    alias: aliasEntries(({ target, isPlain }, dir) =>
+      join(dir, isPlain ? target : pathIn('production', target)),
+    ),
   },
   test: {
     ...base.test,

@@ -41,7 +41,10 @@ export const library = (dir) => {
     outputOptions: { exports: 'named', ...(dir === root && { paths: toRootSpecifier }) },
     ...options,
   })
-  const development = build(entries, { dts: { sourcemap: false }, plugins: [oneCopy(manifest.name, 'import')] })
+  const development = build(entries, {
+    dts: { sourcemap: false },
+    plugins: [oneCopy(manifest.name, 'import')],
+  })
   const conditional = entries.filter(({ isPlain }) => !isPlain)
   if (!conditional.length) return [development]
   return [

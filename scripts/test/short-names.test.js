@@ -30,10 +30,17 @@ const BOX = 'interface Box { secret: number }; const box: Box = { secret: 1 }; b
 
 test.for([
   ['is only used inside', BOX],
-  ['is in a Map, an array or a promise', `${BOX} new Map<string, Box[]>().set('', [box]); Promise.resolve(box)`],
+  [
+    'is in a Map, an array or a promise',
+    `${BOX} new Map<string, Box[]>().set('', [box]); Promise.resolve(box)`,
+  ],
+  ['is behind a private member of a public class', `${BOX} export class Shelf { private held = box }`],
   ['is destructured', `${BOX} const { secret } = box`],
   ['is in the body of a public function', `${BOX} export function read(): number { return box.secret }`],
-  ['belongs to a private class', 'class Store { secret = 1; add() { this.secret++ } }; new WeakSet().add(new Store())'],
+  [
+    'belongs to a private class',
+    'class Store { secret = 1; add() { this.secret++ } }; new WeakSet().add(new Store())',
+  ],
 ])('a name that %s is shortened', ([, source]) => {
   expect(shortened(source)).toHaveProperty('secret')
 })
@@ -45,13 +52,19 @@ test.for([
   ['is in a string', `'secret' in {}`],
   ['is serialized', 'JSON.stringify({ boxes: [box] })'],
   ['is posted in a Map', 'post(new Map([[1, box]]))'],
-  ['is posted as a narrower type', 'interface Tag { tag: 1 }; const send = (tag: Tag) => post(tag); const both = { ...box, tag: 1 as const }; send(both)'],
+  [
+    'is posted as a narrower type',
+    'interface Tag { tag: 1 }; const send = (tag: Tag) => post(tag); const both = { ...box, tag: 1 as const }; send(both)',
+  ],
   ['is posted by a generic function', 'const send = <T>(value: T) => post(value); send(box)'],
   ['is posted by a generic class', 'class Port<T> { constructor(value: T) { post(value) } }; new Port(box)'],
-['is posted in a class that is only data', 'class Note { secret = 1 }; post(new Note())'],
+  ['is posted in a class that is only data', 'class Note { secret = 1 }; post(new Note())'],
   ['is posted by a callback', 'const send = (value: unknown) => post(value); [box].forEach(send)'],
   ['is posted by a method', 'interface Port { send(box: Box): void }; const port: Port = { send: post }'],
-  ['is posted by an overload', 'function send(box: Box): void; function send(value: unknown) { post(value) }'],
+  [
+    'is posted by an overload',
+    'function send(box: Box): void; function send(value: unknown) { post(value) }',
+  ],
   ['is cast from JSON', `JSON.parse('') as Box[]`],
   ['is assigned from JSON', `const parsed: { box: Box } = JSON.parse('')`],
   ['is narrowed from unknown', 'const isBox = (value: unknown): value is Box => true'],

@@ -24,7 +24,11 @@ test('a mock of fetch with only ok, status and json answers reads and writes', a
 
 test("such a mock's refusal has its status and body", async () => {
   fetch.mockResolvedValue(answer(403, { message: 'No' }))
-  await expect(posts.item(1).load()).rejects.toMatchObject({ code: 'http', status: 403, body: { message: 'No' } })
+  await expect(posts.item(1).load()).rejects.toMatchObject({
+    code: 'http',
+    status: 403,
+    body: { message: 'No' },
+  })
 })
 
 test('a missing fetch fails at once, and is not taken for a network fault', async () => {

@@ -21,7 +21,11 @@ const analyse = async () => {
 /** The short names of core. Three builds need them and they take seconds to find, so they are kept on disk. */
 export const loadShortNames = async () => {
   const hash = createHash('sha256')
-  const settings = [join(core.dir, 'package.json'), join(root, 'package.json'), join(root, 'tsconfig.base.json')]
+  const settings = [
+    join(core.dir, 'package.json'),
+    join(root, 'package.json'),
+    join(root, 'tsconfig.base.json'),
+  ]
   for (const file of [...settings, ...filesIn(core.sources), ...filesIn(import.meta.dirname)])
     hash.update(file).update(readFileSync(file))
   const path = join(root, 'node_modules/.cache/short-names', `${hash.digest('hex')}.json`)

@@ -24,8 +24,12 @@ export const createEscapes = (checker, reader, publicSymbols, keep) => {
     if (isPrivateInstance(type)) return true
     if (!hasNames(type) || publicSymbols.has(type.symbol) || seen.has(type)) return false
     seen.add(type)
-    const required = type.getProperties().filter((one) => declaredHere(one) && !(one.flags & SymbolFlags.Optional))
-    return [...required.map(typeOf), ...signaturesOf(type).flatMap(partsOf)].some((one) => isMachinery(one, seen))
+    const required = type
+      .getProperties()
+      .filter((one) => declaredHere(one) && !(one.flags & SymbolFlags.Optional))
+    return [...required.map(typeOf), ...signaturesOf(type).flatMap(partsOf)].some((one) =>
+      isMachinery(one, seen),
+    )
   }
 
   const escaped = new Set()
@@ -85,12 +89,17 @@ export const createEscapes = (checker, reader, publicSymbols, keep) => {
   const flowArguments = (source, target, inner) => {
     const [from, to] = [argumentsOf(source), argumentsOf(target)]
     const genericOf = (type) => (type.target?.typeParameters ? type.target : type.aliasSymbol)
-    if (to.length && genericOf(source) === genericOf(target)) to.forEach((one, index) => inner(from[index], one))
+    if (to.length && genericOf(source) === genericOf(target))
+      to.forEach((one, index) => inner(from[index], one))
     else if (!isContainer(source) || !isContainer(target)) return false
     else if (checker.isTupleType(source) || checker.isTupleType(target))
       for (const given of from) to.forEach((wanted) => inner(given, wanted))
     // An iterator's later arguments default to `any`, and are not what it holds.
-    else to.forEach((one, index) => (index && target.target.typeParameters[index].getDefault()) || inner(from[index], one))
+    else
+      to.forEach(
+        (one, index) =>
+          (index && target.target.typeParameters[index].getDefault()) || inner(from[index], one),
+      )
     return true
   }
 

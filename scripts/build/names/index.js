@@ -9,7 +9,9 @@ import { createTypeReader } from './types.js'
 const PROTOCOLS = ['then', 'toJSON', 'next', 'done', 'value', 'return', 'throw', 'prototype', '__proto__']
 
 const isAssigned = (node) =>
-  ts.isBinaryExpression(node.parent) && node.parent.left === node && ts.isAssignmentOperator(node.parent.operatorToken.kind)
+  ts.isBinaryExpression(node.parent) &&
+  node.parent.left === node &&
+  ts.isAssignmentOperator(node.parent.operatorToken.kind)
 
 /** In the order in which minifiers name variables, so that the two compress together. */
 const LETTERS = [...'etnrisoaudclpfhmgybwvkxSRETCPOIAjMDqLFNUWBKVHzGJQ']
@@ -24,7 +26,11 @@ export const shortenNames = (program, entries, isOwnFile) => {
   const isOwn = (node) => isOwnFile(node.getSourceFile().fileName)
   const typeOf = (node) => checker.getTypeAtLocation(node)
   const reader = createTypeReader(checker, isOwn)
-  const exposed = findPublic(checker, entries.map((entry) => program.getSourceFile(entry)), isOwn)
+  const exposed = findPublic(
+    checker,
+    entries.map((entry) => program.getSourceFile(entry)),
+    isOwn,
+  )
 
   const kept = new Set([...PROTOCOLS, ...Object.getOwnPropertyNames(Object.prototype), ...exposed.names])
   const keep = (name) => kept.add(name)
@@ -44,7 +50,11 @@ export const shortenNames = (program, entries, isOwnFile) => {
       if (isAssigned(node)) writes.push(node.name.text)
     } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken) {
       const { text } = node.propertyName ?? node.name
-      if (text) access(text, checker.getPropertyOfType(checker.getApparentType(typeOf(node.parent).getNonNullableType()), text))
+      if (text)
+        access(
+          text,
+          checker.getPropertyOfType(checker.getApparentType(typeOf(node.parent).getNonNullableType()), text),
+        )
     } else if (
       ts.isClassElement(node) ||
       (ts.isObjectLiteralElement(node) && !ts.isSpreadAssignment(node)) ||

@@ -15,12 +15,17 @@ export const findPublic = (checker, entries, isOwn) => {
   }
 
   const visit = (node) => {
+    if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) return
     if (ts.isIdentifier(node)) {
       const symbol = checker.getSymbolAtLocation(node)
       if (symbol) follow(symbol)
       return
     }
-    if (ts.isTypeElement(node) || ts.isClassElement(node) || ts.isParameterPropertyDeclaration(node, node.parent))
+    if (
+      ts.isTypeElement(node) ||
+      ts.isClassElement(node) ||
+      ts.isParameterPropertyDeclaration(node, node.parent)
+    )
       found.names.add(node.name?.text)
     if ((node.body || node.initializer) && !node.type) found.inferred.push(checker.getTypeAtLocation(node))
     ts.forEachChild(node, (child) => void (child !== node.body && child !== node.initializer && visit(child)))

@@ -31,7 +31,10 @@ export const createTypeReader = (checker, isOwn) => {
   }
 
   /** Whether this is one of the source's own classes, with methods that no copy of its fields would have. */
-  const isInstance = (type) => !!(type.symbol?.flags & SymbolFlags.Class) && declaredHere(type.symbol) && type.getProperties().some(({ flags }) => flags & SymbolFlags.Method)
+  const isInstance = (type) =>
+    !!(type.symbol?.flags & SymbolFlags.Class) &&
+    declaredHere(type.symbol) &&
+    type.getProperties().some(({ flags }) => flags & SymbolFlags.Method)
 
   return { declaredHere, argumentsOf, signaturesOf, partsOf, isOpaque, isInstance }
 }
