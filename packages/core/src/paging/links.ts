@@ -14,7 +14,7 @@ import type { ReadPage } from './paging.ts'
 /** Some servers put the caller's key in a link though it came in a header. No cursor has one of these names. */
 const CREDENTIAL =
   /^(x-)?((api|app|subscription)[-_]?key|(access|api|auth|private)[-_]?token|client[-_]?secret|jwt)$/i
-const POSITION = /^[$_]?(page|offset|skip|start|cursor)$/
+const POSITION = /^[$_]?(page|offset|skip|cursor)$/
 const SIZE = /^[$_]?(per_page|page_?size|size|limit)$/i
 
 /** Links that hold a credential, by the params that stand for them and are saved. */
@@ -30,17 +30,27 @@ function decode(text: string): string {
 
 const pairsOf = (url: string): string[] => /\?([^#]+)/.exec(url)?.[1]!.split('&') ?? []
 
+const fullNameOf = (pair: string): string => decode(pair).replace(/=.*/s, '')
+
 /** `page[size]=5` belongs to the param `page`. */
-const nameOf = (pair: string): string => decode(pair).replace(/[=[].*/s, '')
+const nameOf = (pair: string): string => fullNameOf(pair).replace(/\[.*/s, '')
 
 const withPairs = (url: string, pairs: string[]): string =>
   pathOf(url) + (pairs.length ? `?${pairs.join('&')}` : '')
 
-const without = (url: string, isLeft: (pair: string) => boolean): string =>
-  withPairs(
+/** Takes out each param whose pairs are all `isKnown`, and so can be put back whole. */
+function without(url: string, isKnown: (pair: string) => boolean): string {
+  const pairs = pairsOf(url)
+  const kept = pairs.filter((pair) => !isKnown(pair)).map(nameOf)
+  return withPairs(
     url,
-    pairsOf(url).filter((pair) => !isLeft(pair)),
+    pairs.filter((pair) => kept.includes(nameOf(pair))),
   )
+}
+
+/** Whether a link holds nothing but a position, as Laravel's does, and so has dropped the list's filters. */
+const isBare = (names: string[]): boolean =>
+  names.every((name) => [POSITION, SIZE, CREDENTIAL].some((kind) => kind.test(name)))
 
 const only = (fields: Fields, isKept: (name: string) => boolean): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([name]) => isKept(name)))
@@ -68,7 +78,9 @@ export function linkIn(read: ReadPage): Fields | undefined {
   const target = resolveUrl(given, response.url ?? '')
   if (/\/\/(\[[^\]]*$|.*[\s<>])/.test(originOf(target))) throw new Error('the link is no URL')
 
-  const sentAnyway = [...pairsOf(scope.config.url), ...addedByClient(read)].map(decode)
+  const { url, urls } = scope.config
+  const own = [url, urls?.list].flatMap((one) => (typeof one === 'string' ? pairsOf(one) : []))
+  const sentAnyway = [...own, ...addedByClient(read)].map(decode)
   const link = without(target, (pair) => sentAnyway.includes(decode(pair)))
   const params = {
     link: without(link, (pair) => CREDENTIAL.test(nameOf(pair))).replace(/(\/\/)[^/?]*@/, '$1'),
@@ -77,41 +89,40 @@ export function linkIn(read: ReadPage): Fields | undefined {
   return params
 }
 
+/** A first request's body, less the fields on which the link disagrees, such as the page's number. */
+function bodyBeside(pairs: string[], body: unknown): unknown {
+  if (!isPlain(body)) return body
+  const names = pairs.map(nameOf)
+  const decoded = pairs.map(decode)
+  const agrees = (name: string): boolean =>
+    pairsOf(`?${serializeQuery({ [name]: body[name] })}`).every((pair) => decoded.includes(decode(pair)))
+  return only(body, (name) => !names.includes(name) || agrees(name))
+}
+
 export function followLink(scope: Scope, call: Call, params: Fields): Call {
   const link = unsaved.get(params) ?? (params.link as string | undefined)
   if (link === undefined) return asSearch(scope, call)
   const first = firstRequest(scope, call)
-  const home = resolveUrl(
-    first.url,
-    resolveUrl(scope.config.client.baseUrl ?? '', globalThis.location?.href ?? ''),
-  )
-  const isAtHome = !!originOf(link) && originOf(link) === originOf(home)
+  const base = resolveUrl(scope.config.client.baseUrl ?? '', globalThis.location?.href ?? '')
+  // The client's credentials go to no other origin: the link's query is applied to the list's own URL instead.
+  const isAtHome = !!originOf(link) && originOf(link) === originOf(resolveUrl(first.url, base))
 
   const pairs = pairsOf(link)
   const names = pairs.map(nameOf)
-  const isMissing = (name: string): boolean => !names.includes(nameOf(name))
-  // The client's credentials go to no other origin: the link's query is applied to the list's own URL instead.
-  const url = withPairs(isAtHome ? link : first.url, [...pairsOf(first.url).filter(isMissing), ...pairs])
-
-  // A link that holds nothing but a position, as Laravel's does, has dropped the filters. A token may stand for them.
-  const isBare = names.every((name) => POSITION.test(name) || SIZE.test(name))
-  const query = only(
-    first.queryParams ?? {},
-    (name) => (isBare || !isAtHome) && isMissing(name) && !POSITION.test(name),
+  const own = pairsOf(first.url).filter(
+    (pair) => !pairs.some((other) => fullNameOf(other) === fullNameOf(pair)),
   )
-
-  const { body } = first
-  const isInLink = (name: string): boolean =>
-    pairsOf(`?${serializeQuery({ [name]: (body as Fields)[name] })}`).every((pair) =>
-      pairs.map(decode).includes(decode(pair)),
-    )
+  // Any other link may have a token that stands for the list's params, and a server may refuse them beside it.
+  const needsParams = !isAtHome || isBare(names)
+  const isNeeded = (name: string): boolean =>
+    needsParams ? !POSITION.test(name) : CREDENTIAL.test(name) || own.map(nameOf).includes(name)
+  const query = only(first.queryParams ?? {}, (name) => !names.includes(nameOf(name)) && isNeeded(name))
   return {
     ...call,
-    url,
     listParams: call.params,
+    url: withPairs(isAtHome ? link : first.url, [...own, ...pairs]),
     method: first.method,
     params: { ...query, ...scope.at(call.params).params },
-    // Where the two disagree, as on the page's number, the link is right.
-    body: isPlain(body) ? only(body, (name) => isMissing(name) || isInLink(name)) : body,
+    body: bodyBeside(pairs, first.body),
   }
 }

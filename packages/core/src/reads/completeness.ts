@@ -20,10 +20,6 @@ export interface PagingSupport extends Pagination {
 
 export const pagingOf = ({ config }: Scope): PagingSupport | undefined => config.pagination as PagingSupport
 
-/** Whether so many rows, from a server that pages and gave no sign, may be only as many as it sends by default. */
-export const mayBeCut = (scope: Scope, count: number): boolean =>
-  count >= (pagingOf(scope)?.pageSize ?? Infinity)
-
 /** Whether one answer holds a list's whole result. */
 export function isComplete(scope: Scope, answer: ListAnswer, response: NetworkResponse): boolean {
   const { items, total, hasMore, linksOn, isPart } = answer
@@ -31,5 +27,6 @@ export function isComplete(scope: Scope, answer: ListAnswer, response: NetworkRe
   if (hasMore ?? (linksOn || (response.body != null && pagingOf(scope)?.cursorIn?.(response) !== undefined)))
     return false
   if (total !== undefined) return true
-  return !isPart && ((hasMore ?? linksOn) === false || !mayBeCut(scope, items.length))
+  // With no sign at all, only a length of exactly one page suggests that the server has paged unasked.
+  return !isPart && ((hasMore ?? linksOn) === false || items.length !== pagingOf(scope)?.pageSize)
 }

@@ -45,7 +45,8 @@ export function childrenOf(target: Scope, field: string, { params }: Relation): 
     const given = { ...extra, [field]: owner }
     const list = isTranslated ? translatedList(target, field, given) : listQuery(target, given)
     // As a plain list, it was read only as far as its first page.
-    if (!list.foreignKey && list.stamp && !list.complete && pagingOf(target)) markStale(list)
+    if (!list.foreignKey && list.stamp && pagingOf(target)) markStale(list)
+    if (target.config.matches) list.spell({ ...target.params, ...given })
     return list.define({ foreignKey })
   }
 }

@@ -2,7 +2,7 @@ import type { Relation } from '../config/options.ts'
 import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { keyOf } from '../keys.ts'
-import { mayBeCut } from '../reads/completeness.ts'
+import { pagingOf } from '../reads/completeness.ts'
 import { itemQuery } from '../reads/get.ts'
 import { scopes, type Scope } from '../requests/scope.ts'
 import type { Id } from '../store/ids.ts'
@@ -42,7 +42,7 @@ export class BoundLink implements Link {
   }
 
   isAll(count: number): boolean {
-    return !this.relation.params && !mayBeCut(this.target, count)
+    return !this.relation.params && count < (pagingOf(this.target)?.pageSize ?? Infinity)
   }
 
   get table(): Table {

@@ -1,12 +1,13 @@
 import type { ParseContext } from '../config/answers.ts'
 import type { Route } from '../config/route.ts'
-import { validate } from '../config/schema.ts'
+import { validate, type Schema } from '../config/schema.ts'
 import { DEV } from '../dev.ts'
 import { invalid, RestError, withRemedy } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import type { Entry } from '../store/entry.ts'
 import type { List } from '../store/list.ts'
 import { normalize, transform, type Normalized } from '../store/normalize.ts'
+import { omit } from '../store/paths.ts'
 import { denormalize, resolve } from '../store/resolve.ts'
 import { isObject, toArray, type Fields } from '../values.ts'
 import { labelOf, queryOf, type Call } from './call.ts'
@@ -94,6 +95,18 @@ export function unwrapList(scope: Scope, call: Call, response: NetworkResponse):
   throw new RestError('parse', withRemedy(cause, DEV && 'Unwrap it with `parseList`'), { status, body })
 }
 
+/** A schema that allows for missing fields still converts those that came. Its defaults would pass for data. */
+const refine = (schema: Schema<unknown>, entities: unknown[]): Promise<unknown[]> =>
+  Promise.all(
+    entities.map(async (entity) => {
+      const result = await schema['~standard'].validate(entity)
+      if (result.issues || !isObject(result.value)) return entity
+      return Object.keys(result.value)
+        .filter((field) => !(field in fieldsOf(entity)))
+        .reduce(omit, result.value)
+    }),
+  )
+
 /** Wire shapes to entities: transformed and, if they are whole, validated. */
 export function toEntities(
   scope: Scope,
@@ -104,7 +117,9 @@ export function toEntities(
   const { table, config } = scope
   const label = (): string => labelOf(scope, call)
   const entities = config.transformData ? wire.map((item) => transform(table, item, label)) : wire
-  return whole ? validate(config.schema, entities, label) : entities
+  if (whole) return validate(config.schema, entities, label)
+  const isDeclared = call.id === undefined && config.summaries !== undefined
+  return config.schema && !isDeclared ? refine(config.schema, entities) : entities
 }
 
 /** The resource with this name, in the scope's cache and under the call's parent. */

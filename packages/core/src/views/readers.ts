@@ -1,3 +1,4 @@
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
@@ -14,7 +15,8 @@ export function checkInclude(table: Table, include: object | undefined): void {
     const link = table.links.find((one) => one.key === key)
     if (!link)
       throw invalid(
-        `${table.name}: cannot include "${key}". Its relations are: ${table.links.map((one) => one.key).join(', ') || 'none'}`,
+        `${table.name}: cannot include "${key}"`,
+        DEV && `Its relations are: ${table.links.map((one) => one.key).join(', ') || 'none'}`,
       )
     if (isObject(inner)) checkInclude(link.table, inner)
   }

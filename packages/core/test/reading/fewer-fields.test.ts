@@ -20,6 +20,13 @@ describe('an item that is read with params', () => {
     expect((await books.item(1).load()).text).toBe(isPartial ? 'Long' : undefined)
   })
 
+  test('is still converted by a schema that it fits, but gets none of its defaults', async () => {
+    const { resource } = await setUp({ books: [{ id: 1, at: 0 }] })
+    const validate = (book) => ({ value: { text: '', ...book, at: new Date(book.at) } })
+    const books = resource('books', { schema: { '~standard': { version: 1, vendor: 'test', validate } } })
+    expect(await books.item(1, { params: { fields: 'at' } }).load()).toEqual({ id: 1, at: new Date(0) })
+  })
+
   test('takes no field from a whole entity, even without partialUpdate', async () => {
     const { server, resource } = await setUp({ books: [{ id: 1, text: 'Long' }] })
     server.on(/\?/, { body: { id: 1 } })

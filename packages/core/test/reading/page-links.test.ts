@@ -135,3 +135,13 @@ test('a next that is a number is an error, and not the end', async () => {
     /no link/,
   )
 })
+
+test.each([
+  ['?tag=a', '?tag=a&tag=b&token=1', 'tag=a&tag=b&token=1'],
+  ['?page[size]=5', '?page[size]=5&page[after]=1', 'page[size]=5&page[after]=1&v=2'],
+  ['?page[size]=5', '?page[after]=1', 'page[size]=5&page[after]=1&v=2'],
+  ['?v=1', '?token=1', 'token=1&v=2'],
+])('the resource’s %s and the link %s are sent as %s', async (own, link, expected) => {
+  const first = () => ({ headers: { link: `<${link}>; rel=next` } })
+  expect(await follow(first, { url: `/api/posts${own}` }, { v: 2 })).toBe(`/api/posts?${expected}`)
+})

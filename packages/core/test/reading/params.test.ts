@@ -1,4 +1,4 @@
-import { createEndpoint, getRequestKey } from '@restweave/core'
+import { createEndpoint, getRequestKey, hasMany } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
 import { setUp, watch } from '../support/index.ts'
 
@@ -98,6 +98,17 @@ describe('matches', () => {
     await api.create({ userId: 1 })
     await pass()
     expect(views[1]!.now.ids).toEqual([1, 100])
+  })
+
+  test('keeps a relation’s rows, though a view of the same list passes "1"', async () => {
+    const { server, resource, posts, api, pass } = await setUpMatching()
+    server.db.users = [{ id: 1 }]
+    const users = resource('users', { relations: { posts: hasMany(() => posts, { foreignKey: 'userId' }) } })
+    watch(posts.list({ userId: '1' }))
+    const user = watch(users.item(1, { include: { posts: true } }))
+    await pass()
+    await api.patch(1, { title: 'Edited' })
+    expect(user.now.data.posts).toHaveLength(1)
   })
 
   test('a list that followed writes under another spelling is read again', async () => {

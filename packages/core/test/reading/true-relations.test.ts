@@ -182,6 +182,10 @@ describe('relations by the entity’s own keys', () => {
     expect(server.requests.at(-1)!.body).toEqual({ id: 1, labelIds: [1] })
     await cards.getApiHandlers().put(1, { ...cards.getResource(1), labelIds: [3] })
     expect(idsOf(cards.getResource(1).labels)).toEqual([3])
+    const patching = cards.getApiHandlers().patch(1, { labels: [2, labels.getResource(1)] })
+    expect(idsOf(cards.getResource(1).labels)).toEqual([2, 1])
+    await patching
+    expect(server.requests.at(-1)!.body).toEqual({ labelIds: [2, 1] })
   })
 
   test('a blank key is no relation, and goes back as it came', async () => {

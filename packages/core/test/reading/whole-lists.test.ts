@@ -37,7 +37,7 @@ describe('the total of one answer', () => {
   })
 
   test('is unknown if a server that pages sends a page’s worth and no sign', async () => {
-    const { posts } = await serve({ body: rows(3) }, { pagination: byOffset({ pageSize: 2 }) })
+    const { posts } = await serve({ body: rows(2) }, { pagination: byOffset({ pageSize: 2 }) })
     await posts.list().load()
     expect(posts.list().getState().total).toBeUndefined()
   })

@@ -75,7 +75,7 @@ describe.each(clients)('json-server, with the %s client', (_, createClient) => {
     const { seen, authors, api } = await setUp()
     const view = observed(authors.item(1, { include: { books: true } }))
     await view.load()
-    expect(seen).toEqual(['GET /authors/1', 'GET /books?authorId=1'])
+    expect(seen).toEqual(['GET /authors/1', 'GET /books?authorId=1&_page=1&_limit=10'])
 
     await api.get(1)
     const moved = api.patch(1, { authorId: 1 })
