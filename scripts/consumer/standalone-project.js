@@ -19,5 +19,5 @@ for (const one of [rootPackage, ...packages]) {
 writeFileSync(path, JSON.stringify(manifest))
 
 await run('npm', ['install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, env })
-await run('npm', ['test'], { cwd, env, stdio: ['ignore', 'inherit', 'pipe'] })
+console.log(await run('npm', ['test'], { cwd, env }))
 console.log(`${process.argv[2]} passes on the packed packages`)
