@@ -6,6 +6,8 @@ import type { SavedQuery } from '../snapshot/tables.ts'
 import type { Id } from '../store/ids.ts'
 import type { Change } from '../store/membership.ts'
 import type { Row } from '../store/model.ts'
+import type { Doubt } from '../store/store.ts'
+import type { Fields } from '../values.ts'
 import type { WriteCall } from '../writes/call.ts'
 
 export const FORMAT = 1
@@ -19,6 +21,9 @@ export const CORRUPT = 'corrupt/'
 
 export const keyIn = (kind: string, table: string, id: Id): string =>
   `${kind}${encodeURIComponent(table)}/${id}`
+
+/** The resource that a table is, or is one parent's share of. */
+export const resourceOf = (table: string): string => table.split('.at(')[0]!
 
 export interface Meta {
   format: number
@@ -55,6 +60,12 @@ export interface RowUpdate extends Omit<RowRecord, 'v'> {
   rank: number
   replace?: boolean | undefined
   change?: Pick<Change, 'kind' | 'parent' | 'quiet'> | undefined
+  /** For a removal, the key that an edit gave the entity. */
+  renamedTo?: Id | undefined
+  /** Set if the row is from some moment after `at`, as the other rows in a write's answer are. */
+  unsure?: boolean | undefined
+  /** What was sent and accepted, but that the server has not shown. It is never stored. */
+  guess?: Row | undefined
 }
 
 export interface StoredError {
@@ -66,8 +77,18 @@ export interface StoredError {
   outcome?: WriteOutcome | undefined
 }
 
-/** What an `optimistic` function did to its row. `null`: it removed it. */
+/** What a function did to its row. `null`: it removed it. */
 export type Effect = { set: Row; unset: string[] } | null
+
+/** One of a write's `changes`. It has `fields`, which are `null` for a removal, or a function's `effect`. */
+export interface StoredChange {
+  table: string
+  /** The URL params of the entity's resource. */
+  params: Fields
+  id: Id
+  fields?: Row | null
+  effect?: Effect
+}
 
 /** A file, or a form, as text. */
 export type PackedBlob = { type: string; base64: string; name?: string | undefined }
@@ -80,13 +101,18 @@ export interface StoredWrite {
   /** When the app made it, and in which page. */
   at: number
   page?: string | undefined
-  /** Whether only that page has the call's credentials, and so sends it for as long as it is open. */
+  /** Whether only that page has its credentials, or a write that must go first, and so sends it while it is open. */
   pinned?: boolean | undefined
   call: WriteCall
   /** Stands in for `call.body`. */
   packed?: PackedBody | undefined
   headers?: Record<string, string> | undefined
   optimistic?: boolean | Effect | undefined
+  changes?: StoredChange[] | undefined
+  /** What the call's own `invalidates` named. */
+  invalidates?: Pick<Doubt, 'table' | 'key'>[] | undefined
+  /** When its `debounce` ends. */
+  due?: number | undefined
   store?: boolean | undefined
   tag?: string | undefined
 }
@@ -99,17 +125,28 @@ export interface WriteRecord extends Versioned, StoredWrite {
   sender?: string | undefined
   /** The creates whose temporary ids it holds. */
   after: string[]
+  /** The receipts of renames that it does not follow, having been made after them. */
+  renames?: string[] | undefined
+  /** The later writes that go in its request. Fixed before the first attempt. */
+  merged?: string[] | undefined
   /** Whether an attempt has ended with an unknown outcome. */
   attempted?: boolean | undefined
   error?: StoredError | undefined
 }
 
-/** Takes the place of a write that has settled. */
+/** Takes the place of a write that has settled. One that only tells of a rename has no write. */
 export interface Receipt extends Versioned {
   id: string
   state: 'done'
   at: number
   table: string
+  /** The write's place in the order, and the writes that have settled with it. */
+  seq?: number | undefined
+  merged?: string[] | undefined
+  /** For an edit that changed its entity's key, the old one and the new. */
+  renamed?: [Id, Id] | undefined
+  /** What the write made stale. */
+  stale?: Doubt[] | undefined
   /** For a create, its temporary id and its real one. */
   created?: [Id, Id] | undefined
   /** The entities that the call resolves to, and what its answer changed. */

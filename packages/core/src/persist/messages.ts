@@ -13,6 +13,8 @@ export interface RowsMessage extends Envelope {
   version: number | undefined
   /** Row updates, encoded. */
   offers?: unknown
+  /** What writes have made stale, encoded. */
+  stale?: unknown
 }
 
 /** What a page stands for in the election of a leader. */
@@ -21,6 +23,8 @@ export interface Candidate {
   rank: number
   /** Those whose writes it can send. */
   resources: readonly string[]
+  /** Set once it has left its own writes to the others, too. */
+  resigned?: boolean | undefined
 }
 
 /** Between the tabs that share a storage. */

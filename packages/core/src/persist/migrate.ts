@@ -53,7 +53,7 @@ export function migrateWrite(
   migrate: Migrate | undefined,
 ): WriteRecord | null {
   if (!migrate) return { ...record, v }
-  const { resource, call, optimistic } = record
+  const { resource, call, optimistic, changes } = record
   const data = { resource, handler: call.handler, id: call.id, params: call.params, body: call.body }
   const next = run(migrate, { kind: 'write', ...data }, record.v)
   if (!next) return null
@@ -63,7 +63,11 @@ export function migrateWrite(
     v,
     resource: next.resource,
     call: { ...call, handler, id, params, body },
-    // The effect of an `optimistic` function has the old shape, and cannot be worked out again.
+    // What was to show has the old shape, and cannot be worked out again. A change still takes its turn.
     optimistic: isPlain(optimistic) ? false : optimistic,
+    changes: changes?.map(({ fields, effect, ...place }) => ({
+      ...place,
+      fields: fields || effect ? {} : null,
+    })),
   }
 }

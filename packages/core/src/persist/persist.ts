@@ -5,6 +5,7 @@ import { runtimeOf } from '../requests/runtime.ts'
 import { scopes, type Scope } from '../requests/scope.ts'
 import type { Endpoint } from '../resource/endpoint-types.ts'
 import { outboxes } from '../writes/outbox.ts'
+import { resourceOf } from './format.ts'
 import type { StoredData } from './migrate.ts'
 import { controlsOf } from './outbox/controls.ts'
 import { Queue } from './outbox/queue.ts'
@@ -132,7 +133,7 @@ export async function persist(cache: Cache, options: PersistOptions): Promise<Pe
   const replica = replicaOf(runtime)
   const watch = watchOf(runtime)
   const database = new Database(storage, runtime, replica.clears, version, migrate, onError)
-  const saver = new Saver(database, new Set(listed.map(({ table }) => table.name.split('.at(')[0]!)))
+  const saver = new Saver(database, new Set(listed.map(({ table }) => resourceOf(table.name))))
   const tabs = storage.name === undefined ? alone : (options.tabs ?? systemTabs)
   const queue = new Queue(database, saver, watch, tabs, `restweave:storage:${storage.name}`)
   const stops = connect(queue, saver)

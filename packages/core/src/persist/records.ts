@@ -4,6 +4,7 @@ import { RestError } from '../error.ts'
 import { decode, encode, type Codecs } from '../snapshot/codec.ts'
 import { checkTables } from '../snapshot/tables.ts'
 import { isId } from '../store/ids.ts'
+import type { Doubt } from '../store/store.ts'
 import { isObject, isPlain, type Fields } from '../values.ts'
 import { QUERIES, ROWS, type RowUpdate, type StoredError, type Versioned } from './format.ts'
 
@@ -12,6 +13,8 @@ export function withoutUnset<T extends object>(record: T): T {
   for (const field in record) if (record[field] !== undefined) result[field] = record[field]
   return result
 }
+
+export const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length ? list : undefined)
 
 export const toText = (record: object, codecs: Codecs): string =>
   JSON.stringify(encode(withoutUnset(record), codecs))
@@ -37,29 +40,45 @@ const isRow = ({ table, id, at, row }: Fields): boolean =>
 export const areRowUpdates = (updates: unknown): updates is RowUpdate[] =>
   Array.isArray(updates) && updates.every((one) => isPlain(one) && isRow(one) && Number.isFinite(one.rank))
 
+/** Whether an optional field is missing, or a list of what `check` accepts. */
+const isListOf = (list: unknown, check: (item: unknown) => boolean): boolean =>
+  list === undefined || (Array.isArray(list) && list.every(check))
+
+export const areDoubts = (doubts: unknown): doubts is Doubt[] | undefined =>
+  isListOf(doubts, (doubt) => isPlain(doubt) && isText(doubt.table))
+
+const isChange = (change: unknown): boolean =>
+  isPlain(change) &&
+  isText(change.table) &&
+  isId(change.id) &&
+  isPlain(change.params) &&
+  isPlain(change.fields ?? {})
+
 const isStoredWrite = (write: unknown): boolean =>
   isPlain(write) &&
   isText(write.resource) &&
   isPlain(write.call) &&
   [write.call.handler, write.call.method, write.call.effect].every(isText) &&
-  isPlain(write.call.params)
+  isPlain(write.call.params) &&
+  isListOf(write.changes, isChange) &&
+  areDoubts(write.invalidates)
 
 function isOutboxRecord(record: Fields): boolean {
-  const { id, state, seq, after, table, created, ids = [], offers = [], error = {}, unheard } = record
-  if (!isText(id) || !isPlain(error)) return false
+  const { id, state, seq, after, table, offers = [], error = {}, unheard } = record
+  if (!isText(id) || !isPlain(error) || !isListOf(record.merged, isText)) return false
   if (state !== 'done')
     return (
       /^(waiting|sending|held)$/.test(String(state)) &&
       Number.isFinite(seq) &&
       Array.isArray(after) &&
+      isListOf(record.renames, isText) &&
       isStoredWrite(record)
     )
-  const areIds = (list: unknown): boolean => Array.isArray(list) && list.every(isId)
   return (
     isText(table) &&
-    areIds(created ?? []) &&
-    areIds(ids) &&
+    [record.created, record.renamed, record.ids].every((ids) => isListOf(ids, isId)) &&
     areRowUpdates(offers) &&
+    areDoubts(record.stale) &&
     (!unheard || isStoredWrite(unheard))
   )
 }

@@ -286,5 +286,6 @@ export class List extends Query {
 
 /** Marks every list of a table stale, even those whose first answer is on its way. */
 export function doubtLists(table: Table): void {
+  table.store.noteDoubt({ table: table.name, lists: true })
   for (const query of table.queries.values()) if (query instanceof List) doubt(query)
 }

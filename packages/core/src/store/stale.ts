@@ -14,7 +14,9 @@ export function markStale(vertex: Entry | Query, since?: number): void {
 /** Marks data stale, and has it read again if anything observes it. */
 export function doubt(vertex: Entry | Query, since?: number): void {
   markStale(vertex, since)
-  vertex.table.store.host.onStale(vertex.table, vertex)
+  const { table } = vertex
+  if (vertex instanceof Entry) table.store.noteDoubt({ table: table.name, id: vertex.id })
+  table.store.host.onStale(table, vertex)
 }
 
 export const isDoubted = (entry: Entry): boolean =>
@@ -31,6 +33,7 @@ export const listsHolding = (entry: Entry): List[] =>
 export function doubtTable(table: Table): void {
   const { store, queries, entries } = table
   table.invalidate(store.raiseBarrier())
+  store.noteDoubt({ table: table.name })
   for (const vertex of [...queries.values(), ...entries.values()])
     if (vertex.dependents) store.host.onStale(table, vertex)
 }

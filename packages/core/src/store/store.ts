@@ -5,6 +5,7 @@ import type { Clock, Toggle } from '../host.ts'
 import type { Entry } from './entry.ts'
 import type { CacheEvent, ResourceChange } from './events.ts'
 import type { Stamp, Vertex } from './graph.ts'
+import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
 import type { MaybeRow, RelationSupport } from './model.ts'
 import type { Query } from './query.ts'
@@ -36,6 +37,14 @@ export type Mirror = (
   replace?: boolean,
 ) => void
 
+/** What has been put in doubt in a table: one entity, its lists, the queries whose keys start with `key`, or all. */
+export interface Doubt {
+  readonly table: string
+  readonly id?: Id
+  readonly lists?: true
+  readonly key?: string | undefined
+}
+
 const NONE: readonly never[] = []
 
 const take = <T>(queue: T[]): readonly T[] => (queue.length ? queue.splice(0) : NONE)
@@ -45,6 +54,7 @@ export class Store {
   readonly tables = new Map<string, Table>()
   readonly listeners = new Set<(event: CacheEvent) => void>()
   readonly mirrors = new Set<Mirror>()
+  readonly doubtMirrors = new Set<(doubt: Doubt) => void>()
   /** Temporary ids that are long enough to be recognized in any field. */
   readonly temps = new Map<string, Temp>()
 
@@ -137,6 +147,10 @@ export class Store {
     // What was kept for the sake of this read may now be idle.
     this.released = true
     if (rank === this.oldestRead) this.oldestRead = this.reads.keys().next().value ?? Infinity
+  }
+
+  noteDoubt(doubt: Doubt): void {
+    for (const mirror of this.doubtMirrors) mirror(doubt)
   }
 
   emit(event: CacheEvent): void {

@@ -4,8 +4,9 @@
 import { keyOf } from '../keys.ts'
 import { audienceOf } from '../reads/flight.ts'
 import type { PendingWrite } from '../store/entry.ts'
+import { mergeRow } from '../store/merge.ts'
 import type { Store } from '../store/store.ts'
-import { isPlain } from '../values.ts'
+import { isPlain, type Fields } from '../values.ts'
 import { Target } from './target.ts'
 import type { Write } from './write.ts'
 
@@ -81,21 +82,27 @@ const isDebouncedPatch = ({ call, options }: Write): boolean =>
 const addressOf = ({ scope, call, options }: Write): string =>
   keyOf([scope.config.name, call.handler, call.id, call.params], true) + audienceOf(scope, options)
 
-/** The next write that can go in one request with `write`, whose turn has come. */
-export function nextToMerge(write: Write): Write | undefined {
-  if (!isDebouncedPatch(write) || !write.own) return
-  const isPart = (pending: PendingWrite): boolean =>
-    !(pending instanceof Target) || pending.write.carrier === write
+/** The writes that can go in one request with `write`, whose turn has come, as far as `isFree` lets them. */
+export function toMerge(write: Write, isFree?: (later: Write) => boolean): Write[] {
+  const { own } = write
+  if (!isDebouncedPatch(write) || !own) return []
+  const parts = new Set(write.parts)
+  const isPart = (pending: PendingWrite): boolean => !(pending instanceof Target) || parts.has(pending.write)
   const after = ({ entry }: Target): Write | undefined =>
     (entry.extra?.writes?.find((pending) => !isPart(pending)) as Target | undefined)?.write
-  const next = after(write.own)
-  const fits =
-    next?.state.name === 'queued' &&
-    !next.wasAttempted &&
-    !next.waiting.size &&
-    isDebouncedPatch(next) &&
-    addressOf(next) === addressOf(write) &&
-    covers(write.call.body, next.call.body, true) &&
-    next.targets.every((target) => after(target) === next)
-  return fits ? next : undefined
+  for (let body = write.call.body as Fields; ;) {
+    const next = after(own)
+    const fits =
+      next?.state.name === 'queued' &&
+      !next.wasAttempted &&
+      !next.waiting.size &&
+      isDebouncedPatch(next) &&
+      addressOf(next) === addressOf(write) &&
+      covers(body, next.call.body, true) &&
+      next.targets.every((target) => after(target) === next) &&
+      isFree?.(next) !== false
+    if (!fits) return [...parts].slice(write.parts.length)
+    parts.add(next)
+    body = mergeRow(body, next.call.body as Fields)
+  }
 }

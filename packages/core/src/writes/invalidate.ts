@@ -12,6 +12,7 @@ import type { Normalized } from '../store/normalize.ts'
 import { ItemQuery } from '../store/query.ts'
 import { entityOf } from '../store/resolve.ts'
 import { doubt, doubtTable, markStale } from '../store/stale.ts'
+import type { Store } from '../store/store.ts'
 import type { Table } from '../store/table.ts'
 import { isPlain, own, toArray, type Fields } from '../values.ts'
 import { queryOfView } from '../views/handle.ts'
@@ -66,12 +67,16 @@ export function invalidateAfter(write: Write, outcome: Outcome | undefined, befo
   const entry = call.effect === 'list' ? write.own?.entry : (outcome?.entries?.[0] ?? write.own?.entry)
   const route = own(config.routes, call.handler) as Route | undefined
   for (const invalidates of [config.invalidates, route?.invalidates, options.invalidates])
-    for (const { table: name, key } of partsNamedBy(invalidates, write, entry, before))
-      for (const table of runtime.store.tables.values())
-        if (table.name === name || table.name.startsWith(`${name}.at(`)) doubtPart(table, key)
+    for (const part of partsNamedBy(invalidates, write, entry, before)) doubtPart(runtime.store, part)
 }
 
-function doubtPart(table: Table, key: string | undefined): void {
+export function doubtPart(store: Store, { table: name, key }: StalePart): void {
+  store.noteDoubt({ table: name, key })
+  for (const table of store.tables.values())
+    if (table.name === name || table.name.startsWith(`${name}.at(`)) doubtQueries(table, key)
+}
+
+function doubtQueries(table: Table, key: string | undefined): void {
   if (key === undefined) return doubtTable(table)
   for (const query of table.queries.values()) {
     if (!query.key.startsWith(key)) continue

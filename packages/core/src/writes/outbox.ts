@@ -2,6 +2,7 @@ import type { RestError } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import type { Outcome } from '../requests/answer.ts'
 import type { Runtime } from '../requests/runtime.ts'
+import type { Entry } from '../store/entry.ts'
 import type { Write } from './write.ts'
 
 /** One write's place in an outbox, which decides when it leaves and whether a failed attempt is the end. */
@@ -13,7 +14,7 @@ export interface OutboxSlot {
   /** Asked when the write's turn has come. After a no, the outbox calls `advance` when it is ready. */
   isReady(): boolean
   /** Told when the write's call has changed, because an entity that it names has a new key. */
-  redirected?(): void
+  redirected(from: Entry, to: Entry): void
   deliver(send: () => Promise<NetworkResponse>): Promise<NetworkResponse>
   /** Called just before and just after the write is confirmed or rolled back, in that batch. */
   settling(): void

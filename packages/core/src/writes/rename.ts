@@ -9,7 +9,7 @@ import { Target } from './target.ts'
 import type { Write } from './write.ts'
 
 /** The call of a write that waits, with an entity's new key in place of its old one. */
-function renamedCall({ call, table, own, changes }: Write, old: Entry, renamed: Entry): WriteCall {
+function renamedCall({ call, table, own, targets }: Write, old: Entry, renamed: Entry): WriteCall {
   const isOld = (id: unknown): boolean => isId(id) && sameId(id, old.id)
   const { idField } = old.table.model
   let { id, body, params, routeParams } = call
@@ -17,17 +17,20 @@ function renamedCall({ call, table, own, changes }: Write, old: Entry, renamed: 
     if (isOld(id)) id = renamed.id
     // A put of the entity as it was would rename it back.
     if (idField && isPlain(body) && isOld(body[idField])) body = { ...body, [idField]: renamed.id }
-  } else if (
-    !sendsEntity(call) &&
-    typeof old.id === 'string' &&
-    changes.some((one) => one.scope.table === old.table && isOld(one.id))
-  )
+  } else if (!sendsEntity(call) && typeof old.id === 'string' && targets.some(({ entry }) => entry === old))
     // A bulk route that changes the entity names it somewhere, and a key that is text can be told.
     [body, params, routeParams] = copy([body, params, routeParams] as const, (value) =>
       value === old.id ? renamed.id : value,
     )
   if (isPlain(body)) body = bodySupportOf(table)?.withRenamed(table, body, old, renamed) ?? body
   return { ...call, id, body, params, routeParams }
+}
+
+export function redirectWrite(write: Write, old: Entry, renamed: Entry): void {
+  if (write.state.name !== 'queued' && write.state.name !== 'delayed') return
+  const call = renamedCall(write, old, renamed)
+  const moved = write.parts.flatMap(({ targets }) => targets).filter(({ entry }) => entry === old)
+  if (moved.length || !isEqual(call, write.call)) write.redirect(call, moved, old, renamed)
 }
 
 /** The writes that wait follow an entity to its new key, as they follow a temporary id. */
@@ -38,12 +41,7 @@ export function redirectWrites({ requests, store }: Runtime, old: Entry, renamed
   )
   for (const table of store.tables.values())
     for (const request of requests.of(table)) if (request.kind === 'write') waiting.add(request as Write)
-  for (const write of waiting) {
-    if (write.state.name !== 'queued' && write.state.name !== 'delayed') continue
-    const call = renamedCall(write, old, renamed)
-    const moved = write.parts.flatMap(({ targets }) => targets).filter(({ entry }) => entry === old)
-    if (moved.length || !isEqual(call, write.call)) write.redirect(call, moved, renamed)
-  }
+  for (const write of waiting) redirectWrite(write, old, renamed)
 }
 
 /** An edit has changed an entity's key. Call `settle` afterwards. */

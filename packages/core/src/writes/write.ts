@@ -23,7 +23,7 @@ import type { Fields } from '../values.ts'
 import { readAnswer } from './answer.ts'
 import type { WriteCall } from './call.ts'
 import { confirmWrite } from './confirm.ts'
-import { nextToMerge, reschedule, type Delay } from './debounce.ts'
+import { reschedule, toMerge, type Delay } from './debounce.ts'
 import { invalidateAfter } from './invalidate.ts'
 import { outboxes, type OutboxSlot } from './outbox.ts'
 import {
@@ -158,7 +158,7 @@ export class Write implements OpenRequest {
   advance(): void {
     if (this.state.name !== 'queued' || this.isAbandoned || !this.hasTurn) return
     // An outbox merges for itself, since it must store the result first.
-    if (!this.slot) for (let next; (next = nextToMerge(this));) this.merge(next)
+    if (!this.slot) for (const later of toMerge(this)) this.merge(later)
     else if (!this.slot.isReady()) return
     const stamp = this.table.store.openRead()
     const controller = new AbortController()
@@ -177,11 +177,11 @@ export class Write implements OpenRequest {
   }
 
   /** Follows an entity to its new key. */
-  redirect(call: WriteCall, targets: readonly Target[], to: Entry): void {
+  redirect(call: WriteCall, targets: readonly Target[], from: Entry, to: Entry): void {
     this.call = call
     for (const target of targets) target.moveTo(to)
     this.replan()
-    this.slot?.redirected?.()
+    this.slot?.redirected(from, to)
   }
 
   /** The only place where the state changes. The outbox goes back to `queued` after an attempt has failed. */

@@ -3,13 +3,14 @@
 
 import { RestError } from '../../error.ts'
 import { parentFailed } from '../../requests/call.ts'
-import type { Entry, PendingWrite } from '../../store/entry.ts'
+import type { PendingWrite } from '../../store/entry.ts'
 import { isTempId, sameId, toKey } from '../../store/ids.ts'
 import { settle, sortWrites } from '../../store/settle.ts'
 import { addTemp } from '../../store/temp-ids.ts'
-import { firstWrite } from '../../writes/target.ts'
+import { firstWrite, Target } from '../../writes/target.ts'
+import type { Write } from '../../writes/write.ts'
 import { OUTBOX, type Receipt, type WriteRecord } from '../format.ts'
-import { fromStoredError } from '../records.ts'
+import { fromStoredError, withoutUnset } from '../records.ts'
 import type { Database } from '../storages/database.ts'
 import type { Queue } from './queue.ts'
 import { OutboxReader } from './reader.ts'
@@ -24,18 +25,33 @@ function restoreTemp({ runtime }: Database, { table: name, created }: Receipt): 
   if (!table.temps.has(toKey(created[0]))) addTemp(table, ...created)
 }
 
-/** Puts each entity's writes in the order of the storage, which two tabs may have seen differently. */
+/**
+ * Puts each entity's writes in the order of the storage, which two tabs may have seen differently. A write that is in
+ * no outbox stays behind all that it was behind. One order serves every entity, so no two writes wait for each other.
+ */
 function reorder({ entries, database }: Queue): void {
-  const places = new Map<PendingWrite, number>()
-  const entities = new Set<Entry>()
+  const places = new Map<Write, number>()
   for (const { write, seq } of entries.values())
+    places.set(write, write.carrier.state.name === 'sent' ? -1 : seq)
+  const entities = new Set([...places.keys()].flatMap(({ targets }) => targets.map(({ entry }) => entry)))
+
+  function placeOf(pending: PendingWrite): number {
+    if (!(pending instanceof Target)) return -1
+    const { write } = pending
+    let place = places.get(write)
+    if (place !== undefined) return place
+    places.set(write, (place = -1))
     for (const target of write.targets) {
-      places.set(target, write.state.name === 'sent' ? -1 : seq)
-      entities.add(target.entry)
+      const queue = target.entry.extra?.writes ?? []
+      for (const ahead of queue.slice(0, queue.indexOf(target))) place = Math.max(place, placeOf(ahead))
     }
-  for (const entity of entities)
-    if (sortWrites(entity, (target) => places.get(target) ?? -1)) firstWrite(entity)?.advance()
+    places.set(write, place)
+    return place
+  }
+  for (const entity of entities) entity.extra?.writes?.forEach(placeOf)
+  const moved = [...entities].filter((entity) => sortWrites(entity, placeOf))
   settle(database.runtime.store)
+  for (const entity of moved) firstWrite(entity)?.advance()
 }
 
 export class Adopter {
@@ -69,13 +85,16 @@ export class Adopter {
   /** The receipts that stored writes still refer to, unless some cannot be read. */
   neededReceipts(): Set<string> | undefined {
     if (this.unread.size) return
-    return new Set([...this.queue.entries.values(), ...this.deferred.values()].flatMap(({ after }) => after))
+    const writes = [...this.queue.entries.values(), ...this.deferred.values()]
+    const renames = writes.length ? this.queue.renames.known.map(({ id }) => id) : []
+    return new Set([...writes.flatMap(({ after }) => after), ...renames])
   }
 
   /** Brings this tab's outbox in line with the storage. Call inside a batch. */
   adopt(found: Map<string, string>): void {
-    const { database, entries, receipts, settler, intake, peers } = this.queue
+    const { database, entries, receipts, settler, intake, peers, renames, isOpen } = this.queue
     const stored = this.reader.read(database, found)
+    const heard = new Set(receipts.known.keys())
     receipts.reset(stored.receipts)
     this.unread = stored.unread
     this.deferred.clear()
@@ -86,7 +105,9 @@ export class Adopter {
       const entry = entries.get(receipt.id)
       if (entry) settler.follow(entry, receipt, '')
       else if (isTempId(receipt.created?.[0])) restoreTemp(database, receipt)
+      else if (isOpen && !heard.has(receipt.id)) renames.follow(receipt)
     }
+    this.endMerged(stored.writes)
     for (const { id, home, isActive, write } of entries.values())
       if (home === 'storage' && !isActive && !found.has(OUTBOX + id)) {
         const message = `${write.scope.config.name}: a queued ${write.call.handler} has vanished from the storage`
@@ -104,8 +125,18 @@ export class Adopter {
     reorder(this.queue)
   }
 
+  /** In a storage with no transactions, a page may have closed between a write's receipt and those of its parts. */
+  private endMerged(writes: readonly WriteRecord[]): void {
+    const { receipts, settler } = this.queue
+    const stored = new Set(writes.map(({ id }) => id))
+    for (const { v, state, at, table, ids, error, merged = [] } of [...receipts.known.values()])
+      for (const id of merged)
+        if (stored.has(id) && !receipts.known.has(id))
+          settler.hear(withoutUnset({ v, id, state, at, table, ids, error }), '')
+  }
+
   private adoptOne(record: WriteRecord): void {
-    const { database, entries, receipts, settler } = this.queue
+    const { database, entries, receipts, settler, renames } = this.queue
     const scope = database.runtime.names.get(record.resource)
     if (!scope || record.after.some((id) => this.deferred.has(id) || this.unread.has(id)))
       return void this.deferred.set(record.id, record)
@@ -125,6 +156,8 @@ export class Adopter {
     const started = startStoredWrite(scope, record)
     // A write that is refused at once never reaches the queue, and only its promise says why.
     const isRefused = !!this.takeStarting()
+    const entry = entries.get(record.id)
+    if (entry) renames.catchUp(entry.write, record)
     if (isRefused) this.deferred.set(record.id, record)
     started.catch((error: RestError) => isRefused && settler.abandon(record, error))
   }

@@ -39,14 +39,23 @@ export function controlsOf(queue: Queue): OutboxSource {
     }
   }
 
-  /** Leaves a receipt in place of a stored write, unless a tab is sending it. */
+  /** The write whose request each merged one goes in. */
+  const carriers = (): Map<string, OutboxEntry> =>
+    new Map([...entries.values()].flatMap((entry) => entry.merged.map((id) => [id, entry])))
+
+  /** Leaves a receipt in place of a stored write, unless a tab is sending it or has just merged it. */
   async function replaceWith(receipt: Receipt): Promise<boolean> {
     const key = OUTBOX + receipt.id
+    const debounced = [...entries.values()]
+      .filter(({ stored }) => stored.due !== undefined)
+      .map(({ id }) => OUTBOX + id)
     let isReplaced = false
-    const isStored = await database.update([key], (found, records) => {
+    const isStored = await database.update([key, ...debounced], (found, records) => {
       const record = writeIn(database, found, key)
-      isReplaced = !!record && record.state !== 'sending'
-      if (isReplaced) records.set(key, database.toText(receipt))
+      if (!record || record.state === 'sending') return
+      if (debounced.some((other) => writeIn(database, found, other)?.merged?.includes(receipt.id))) return
+      records.set(key, database.toText({ ...receipt, merged: record.merged }))
+      isReplaced = true
     })
     return isStored && isReplaced
   }
@@ -65,8 +74,10 @@ export function controlsOf(queue: Queue): OutboxSource {
     const error = new RestError('aborted', `${stored.resource}: the write was discarded`, { outcome })
     const isStored = !entry || entry.home === 'storage'
     if (isStored && !(await replaceWith(failureReceipt(database, id, stored, error)))) return false
-    if (entry) entry.write.fail(error)
-    else {
+    if (entry) {
+      entry.merge()
+      entry.write.fail(error)
+    } else {
       channel.post({ changed: true })
       await queue.read()
     }
@@ -85,10 +96,18 @@ export function controlsOf(queue: Queue): OutboxSource {
   return {
     list() {
       const isOnline = store.host.online.get()
-      const all = queue.inOrder().map(({ id, stored, state, status, error, home }) => {
+      const carried = carriers()
+      const all = queue.inOrder().map((entry) => {
+        const { state, status, error } = carried.get(entry.id) ?? entry
         // A page that closed may have left the mark behind.
         const isLeftOver = state.name === 'sendingElsewhere' && !isOnline
-        return describe(id, stored, isLeftOver ? 'waiting' : status, error, home === 'storage')
+        return describe(
+          entry.id,
+          entry.stored,
+          isLeftOver ? 'waiting' : status,
+          error,
+          entry.home === 'storage',
+        )
       })
       for (const [id, record] of deferred) all.push(describe(id, record, 'waiting'))
       for (const { id, unheard, error } of receipts.known.values())
@@ -97,10 +116,10 @@ export function controlsOf(queue: Queue): OutboxSource {
       shown = new Map(all.map((write) => [write.key, write]))
       return all
     },
-    retry: (key = '') => database.run(() => retry(entries.get(key))),
+    retry: (key = '') => database.run(() => retry(carriers().get(key) ?? entries.get(key))),
     async discard(key) {
       let isDone = false
-      await database.run(async () => (isDone = await discard(key)))
+      await database.run(async () => (isDone = await discard(carriers().get(key)?.id ?? key)))
       queue.wake()
       return isDone
     },

@@ -10,6 +10,7 @@
 import type { RestError } from '../../error.ts'
 import type { NetworkResponse } from '../../http/client.ts'
 import type { Outcome } from '../../requests/answer.ts'
+import type { Entry } from '../../store/entry.ts'
 import type { OutboxSlot } from '../../writes/outbox.ts'
 import type { Write } from '../../writes/write.ts'
 import type { StoredWrite, WriteRecord } from '../format.ts'
@@ -38,6 +39,8 @@ export class OutboxEntry implements OutboxSlot {
   seq = Infinity
   /** The creates whose temporary ids it holds. */
   after: readonly string[] = []
+  /** The later writes that go in its request. */
+  merged: readonly string[] = []
   /** How the last attempt failed. */
   error: RestError | undefined
   /** Whether an attempt has ended with an unknown outcome. */
@@ -95,10 +98,11 @@ export class OutboxEntry implements OutboxSlot {
   }
 
   /** Takes its record as the truth, but for this tab's own attempts, which it knows better. */
-  follow({ seq, state, sender, attempted, error, after }: WriteRecord): void {
+  follow({ seq, state, sender, attempted, error, after, merged = [] }: WriteRecord): void {
     const { peers } = this.queue
     const isOwnMark = state === 'sending' && sender === peers.own
     this.after = after
+    this.merged = merged
     this.inDoubt ||= !!attempted
     this.saved(seq)
     if (this.state.name === 'sending') {
@@ -120,6 +124,15 @@ export class OutboxEntry implements OutboxSlot {
     if (this.status === 'held' && next.name === 'waiting') this.failures = 0
     this.state = name === 'claiming' ? { name, from: next } : next
     if (this.sender && this.sender !== sender) this.queue.peers.heardFrom(this.sender)
+  }
+
+  /** Makes one request of it and these later writes, so that they settle together. */
+  merge(ids = this.merged): void {
+    this.merged = ids
+    for (const id of ids) {
+      const later = this.queue.entries.get(id)?.write
+      if (later && later.carrier === later) this.write.merge(later)
+    }
   }
 
   beginClaim(): void {
@@ -161,6 +174,11 @@ export class OutboxEntry implements OutboxSlot {
   isReady(): boolean {
     this.queue.wake()
     return this.state.name === 'sending'
+  }
+
+  redirected(from: Entry, to: Entry): void {
+    this.queue.renames.note(from, to)
+    this.queue.wake()
   }
 
   deliver(send: () => Promise<NetworkResponse>): Promise<NetworkResponse> {

@@ -1,14 +1,14 @@
 // New writes are stored in one transaction, which gives each its place in the order that all tabs share.
 // Invariant: a stored write makes sense to any page, so it follows no write that only this page has.
 
-import { withRealIds } from '../../requests/call.ts'
 import type { Entry } from '../../store/entry.ts'
-import { RealIds } from '../../store/real-ids.ts'
 import type { Temp } from '../../store/temp-ids.ts'
 import { OUTBOX, SEQUENCE, type WriteRecord } from '../format.ts'
+import { unlessEmpty } from '../records.ts'
 import { pack } from './body.ts'
 import type { OutboxEntry } from './entry.ts'
 import type { Queue } from './queue.ts'
+import { completeStoredWrite } from './stored-write.ts'
 
 /** The writes that can be stored now, each with the creates that it waits for. */
 function storable(entries: readonly OutboxEntry[]): Map<OutboxEntry, string[]> {
@@ -18,9 +18,7 @@ function storable(entries: readonly OutboxEntry[]): Map<OutboxEntry, string[]> {
   for (const entry of entries) {
     const { write, home } = entry
     if (home === 'unsaved' && !write.targets.some((target) => blocked.has(target.entry))) {
-      const ids = new RealIds(write.table)
-      withRealIds(write.call, ids)
-      const after = [...ids.waiting].filter((temp) => temp !== write.temp).map((temp) => creators.get(temp))
+      const after = [...write.waiting].map((temp) => creators.get(temp))
       if (after.every((id) => id !== undefined)) ready.set(entry, after)
     }
     if (home !== 'storage' && !ready.has(entry)) for (const target of write.targets) blocked.add(target.entry)
@@ -55,14 +53,15 @@ export class Intake {
   }
 
   private async draft(): Promise<Map<OutboxEntry, WriteRecord>> {
-    const { database } = this.queue
+    const { database, renames } = this.queue
     const drafts = new Map<OutboxEntry, WriteRecord>()
     // The calls are taken now, since a create may settle while a file is being read.
     const ready = [...storable(this.queue.inOrder())].map(([entry, after]) => {
       entry.dependOn(after)
-      return { entry, after, stored: { ...entry.stored, call: entry.write.call } }
+      const stored = completeStoredWrite(entry.stored, entry.write)
+      return { entry, after, stored, passed: unlessEmpty(renames.passedBy(stored)) }
     })
-    for (const { entry, after, stored } of ready)
+    for (const { entry, after, stored, passed } of ready)
       try {
         const { version: v } = database
         const record: WriteRecord = {
@@ -71,6 +70,7 @@ export class Intake {
           seq: 0,
           state: 'waiting',
           after,
+          renames: passed,
           ...(await pack(stored)),
         }
         database.toText(record)

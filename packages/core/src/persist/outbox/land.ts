@@ -8,21 +8,26 @@ import type { Write } from '../../writes/write.ts'
 import type { Receipt, StoredWrite } from '../format.ts'
 import { fromStoredError, toStoredError, withoutUnset } from '../records.ts'
 import type { Database } from '../storages/database.ts'
-import type { Replica } from '../tabs/replica.ts'
-import { toRowUpdate, type ArrivedRow } from '../tabs/row-update.ts'
 import type { OutboxEntry } from './entry.ts'
+import type { Queue } from './queue.ts'
+
+export function doubtEntities({ parts }: Write): void {
+  for (const { targets } of parts) for (const { entry } of targets) if (entry.base) doubt(entry)
+}
 
 /** Has what a write touches read again. */
-export function doubtTouched({ targets, tables }: Write): void {
-  for (const { entry } of targets) if (entry.base) doubt(entry)
-  tables.forEach(doubtLists)
+export function doubtTouched(write: Write): void {
+  doubtEntities(write)
+  for (const { tables } of write.parts) tables.forEach(doubtLists)
 }
+
+export const newReceipt = ({ version, runtime }: Database, id: string) =>
+  ({ v: version, id, state: 'done', at: runtime.clock.now() }) as const
 
 /** What other tabs need to know of a write that has settled here. */
 export function toReceipt(
-  { version, runtime }: Database,
-  { id, write, stored, isOwn }: OutboxEntry,
-  arrived: readonly ArrivedRow[],
+  database: Database,
+  { id, seq, write, stored, merged, isOwn }: OutboxEntry,
   error: RestError | undefined,
   outcome: Outcome | undefined,
 ): Receipt {
@@ -30,14 +35,12 @@ export function toReceipt(
   const ids = outcome?.entries?.map((entry) => entry.id)
   const real = write.temp?.real ?? ids?.[0]
   return withoutUnset<Receipt>({
-    v: version,
-    id,
-    state: 'done',
-    at: runtime.clock.now(),
+    ...newReceipt(database, id),
     table: write.table.name,
+    seq: Number.isFinite(seq) ? seq : undefined,
+    merged: write.parts.length > 1 ? [...merged] : undefined,
     created: tempId !== undefined && real !== undefined ? [tempId, real] : undefined,
     ids,
-    offers: arrived.length ? arrived.map(toRowUpdate) : undefined,
     error: error && toStoredError(error),
     unheard: error && error.code !== 'aborted' && !isOwn ? stored : undefined,
   })
@@ -45,34 +48,30 @@ export function toReceipt(
 
 /** The receipt of a write that has failed without being started, or sent, here. */
 export const failureReceipt = (
-  { version, runtime }: Database,
+  database: Database,
   id: string,
   { resource }: StoredWrite,
   error: RestError,
-): Receipt => ({
-  v: version,
-  id,
-  state: 'done',
-  at: runtime.clock.now(),
-  table: resource,
-  error: toStoredError(error),
-})
+): Receipt => ({ ...newReceipt(database, id), table: resource, error: toStoredError(error) })
 
 /** Settles this tab's copy of a write as the tab that sent it did. */
 export function landReceipt(
-  replica: Replica,
-  write: Write,
+  { replica, renames }: Queue,
+  entry: OutboxEntry,
   receipt: Receipt,
   tab: string,
   data?: unknown,
 ): void {
+  const { write } = entry
+  entry.merge(receipt.merged ?? [])
   if (receipt.error) return write.fail(fromStoredError(receipt.error))
   const { table, temp, options, state } = write
   const updates = (receipt.v === replica.version && receipt.offers) || []
   write.finish(undefined, () => {
     withdraw(write)
     if (temp && receipt.created) settleTemp(temp, receipt.created[1])
-    replica.receive(updates, tab)
+    renames.follow(receipt)
+    replica.receive(updates, receipt.stale ?? [], tab)
     if (!updates.length && options.store !== false) doubtTouched(write)
     return { data, entries: receipt.ids?.map((id) => table.exact(id)) }
   })

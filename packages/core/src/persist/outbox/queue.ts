@@ -16,6 +16,7 @@ import { OutboxEntry } from './entry.ts'
 import { Intake } from './intake.ts'
 import { writeIn } from './reader.ts'
 import { Receipts } from './receipts.ts'
+import { Renames } from './renames.ts'
 import { Sender } from './sender.ts'
 import { Settler } from './settler.ts'
 import { toStoredWrite } from './stored-write.ts'
@@ -30,10 +31,11 @@ export class Queue {
   readonly intake = new Intake(this)
   readonly adopter = new Adopter(this)
   readonly claims = new Claims(this)
+  readonly renames = new Renames(this)
   readonly sender = new Sender(this)
   readonly settler = new Settler(this)
   /** Whether the writes of earlier pages have been looked for, which go before any of this one's. */
-  private isOpen = false
+  isOpen = false
   private readonly due = { pump: false, refresh: false }
 
   constructor(
@@ -53,7 +55,7 @@ export class Queue {
     this.receipts = new Receipts(database, saver, () => this.adopter.neededReceipts())
     database.onForeign(() =>
       this.letGo(
-        this.inOrder().filter(({ home, state }) => home === 'storage' && state.name !== 'sending'),
+        this.inOrder().filter(({ home, write }) => home === 'storage' && write.carrier.state.name !== 'sent'),
         'a newer version of the app has taken the write over',
       ),
     )
@@ -92,7 +94,8 @@ export class Queue {
     this.entries.set(entry.id, entry)
     if (!this.isOpen) this.sender.addToBacklog(entry)
     if (record) entry.follow(record)
-    else if (stored.pinned) this.claims.reserve(entry)
+    else if (!this.database.isForeign) this.peers.stand(stored.resource)
+    if (stored.pinned && !record) this.claims.reserve(entry)
     this.wake()
     return entry
   }
@@ -141,23 +144,24 @@ export class Queue {
     this.wake()
   }
 
-  /** Changes a stored write, as far as `change` says. Resolves to whether the storage could be used. */
+  /** Changes a stored write as `change` says, which may read `others`. Resolves to whether the storage could be used. */
   async amend(
     entry: OutboxEntry,
-    change: (record: WriteRecord) => Partial<WriteRecord> | undefined,
+    change: (record: WriteRecord, found: Map<string, string>) => Partial<WriteRecord> | undefined,
+    others: readonly string[] = [],
   ): Promise<boolean> {
     const { database } = this
     const key = OUTBOX + entry.id
     let next: WriteRecord | undefined
-    const isStored = await database.update([key], (found, records) => {
+    const isStored = await database.update([key, ...others.map((id) => OUTBOX + id)], (found, records) => {
       const record = writeIn(database, found, key)
-      const changes = record && change(record)
+      const changes = record && change(record, found)
       if (changes) records.set(key, database.toText((next = { ...record, ...changes })))
     })
     if (!isStored || entry.isSettled) return isStored
     if (next) {
       entry.follow(next)
-      this.channel.post(next.state === 'sending' ? { sending: entry.id } : { changed: true })
+      this.channel.post(next.state === 'sending' && !next.merged ? { sending: entry.id } : { changed: true })
     } else {
       // The storage knows something that this tab does not.
       entry.endClaim()

@@ -3,6 +3,7 @@ import { withRemedy } from '../../error.ts'
 import { OUTBOX, type OutboxRecord, type Receipt, type WriteRecord } from '../format.ts'
 import { migrateWrite } from '../migrate.ts'
 import type { Database } from '../storages/database.ts'
+import { byAge } from './receipts.ts'
 
 /** What the outbox in the storage holds. */
 export interface OutboxContents {
@@ -54,7 +55,7 @@ export class OutboxReader {
           const problem = `the queued write "${key}" cannot be read`
           database.complain('parse', withRemedy(problem, DEV && 'It is left intact, and is not sent'), cause)
         }
-    contents.receipts.sort((a, b) => a.at - b.at)
+    contents.receipts.sort(byAge)
     contents.writes.sort((a, b) => a.seq - b.seq)
     return contents
   }

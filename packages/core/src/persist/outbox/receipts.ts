@@ -11,6 +11,15 @@ const RECEIPT_TIME = 5 * 60_000
 
 const MAX_UNHEARD = 100
 
+/** Oldest first, and a write before those that were merged into it. */
+export const byAge = (a: Receipt, b: Receipt): number => a.at - b.at || (a.seq ?? 0) - (b.seq ?? 0)
+
+/** Any tab may be first to record a receipt. After that, the only news is that its caller has heard. */
+function isNews(receipt: Receipt, old: OutboxRecord | undefined): boolean {
+  if (!old) return !!receipt.renamed
+  return old.state !== 'done' || (!!old.unheard && !receipt.unheard)
+}
+
 export class Receipts {
   readonly known = new Map<string, Receipt>()
   /** Those that the storage does not have yet. They are tried again, or their writes would be sent again. */
@@ -19,7 +28,7 @@ export class Receipts {
   constructor(
     private readonly database: Database,
     private readonly saver: Saver,
-    /** The creates that stored writes still refer to, unless some cannot be read. */
+    /** The receipts that stored writes may still need, unless some cannot be read. */
     private readonly needed: () => Set<string> | undefined,
   ) {}
 
@@ -54,15 +63,10 @@ export class Receipts {
         for (const id of expired) records.set(OUTBOX + id, undefined)
         stored = due.filter((receipt, index) => {
           const key = OUTBOX + receipt.id
-          const old = this.peek(key, found.get(key))
-          // Any tab may be first to record it. After that, the only news is that its caller has heard.
-          if (
-            !old ||
-            !unrecorded.has(receipt.id) ||
-            (old.state === 'done' && (!old.unheard || receipt.unheard))
-          )
-            return false
-          const offers = receipt.offers?.filter(({ table }) => table === receipt.table || saver.covers(table))
+          if (!unrecorded.has(receipt.id) || !isNews(receipt, this.peek(key, found.get(key)))) return false
+          const offers = receipt.offers
+            ?.filter(({ table }) => table === receipt.table || saver.covers(table))
+            .map(({ guess: _, ...update }) => update)
           const brief = { ...receipt, offers: undefined, unheard: unheard[index] }
           return records.set(key, (!isBrief && this.tryText({ ...brief, offers })) || database.toText(brief))
         })

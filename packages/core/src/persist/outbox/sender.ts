@@ -113,7 +113,7 @@ export class Sender {
 
   private dispatch(entry: OutboxEntry): void {
     const { database, claims } = this.queue
-    if (entry.home === 'memory') return this.leave(entry, () => false)
+    if (entry.home === 'memory') return this.leave(entry, () => false, claims.partsOf(entry))
     entry.beginClaim()
     void database.run(async () => {
       const hasLapsed = claims.watchForLapse()
@@ -129,12 +129,13 @@ export class Sender {
     })
   }
 
-  private leave(entry: OutboxEntry, hasLapsed: () => boolean): void {
+  private leave(entry: OutboxEntry, hasLapsed: () => boolean, parts = entry.merged): void {
     const { write } = entry
+    // The connection may have gone, or another call put the write off, while the mark was being stored.
+    if (!this.isOnline || !entry.hasTurn) return this.putBack(entry, 'waiting')
+    entry.merge(parts)
     entry.beginSending(hasLapsed)
-    // The connection may have gone while the mark was being stored.
-    if (this.isOnline) write.table.store.batch(() => write.advance())
-    if (write.state.name === 'queued') this.putBack(entry, 'waiting')
+    write.table.store.batch(() => write.advance())
   }
 
   private putBack(entry: OutboxEntry, state: 'waiting' | 'held'): void {

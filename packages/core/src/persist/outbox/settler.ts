@@ -3,11 +3,11 @@
 
 import { RestError } from '../../error.ts'
 import type { Outcome } from '../../requests/answer.ts'
-import { doubt } from '../../store/stale.ts'
 import type { Receipt, WriteRecord } from '../format.ts'
-import { withoutUnset } from '../records.ts'
+import { unlessEmpty, withoutUnset } from '../records.ts'
+import { toRowUpdate } from '../tabs/row-update.ts'
 import type { OutboxEntry } from './entry.ts'
-import { failureReceipt, landReceipt, toReceipt } from './land.ts'
+import { doubtEntities, failureReceipt, landReceipt, toReceipt } from './land.ts'
 import type { Queue } from './queue.ts'
 import { hasIdempotencyKey } from './stored-write.ts'
 
@@ -28,16 +28,20 @@ export class Settler {
   /** Called in the batch in which the write is confirmed or rolled back. */
   settled(entry: OutboxEntry, error: RestError | undefined, outcome: Outcome | undefined): void {
     const { queue, reason } = this
-    const arrived = queue.replica.endCapture()
+    // A server answers a key that it knows as it did the first time, which may be long ago.
+    if (!error && entry.inDoubt && hasIdempotencyKey(entry.stored)) doubtEntities(entry.write)
+    const updates = queue.replica.endCapture().map(toRowUpdate)
+    const news = {
+      offers: unlessEmpty(updates),
+      stale: unlessEmpty(queue.replica.takeDoubts()),
+      renamed: error ? undefined : queue.renames.take(updates),
+    }
     const release = (): void => queue.claims.release(entry)
     queue.remove(entry)
     if (reason.kind === 'dropped') return release()
-    // A server answers a key that it knows as it did the first time, which may be long ago.
-    if (!error && entry.inDoubt && hasIdempotencyKey(entry.stored))
-      for (const target of entry.write.targets) if (target.entry.base) doubt(target.entry)
 
     const told = reason.kind === 'receipt' && reason.receipt.id === entry.id ? reason.receipt : undefined
-    const receipt = told ?? toReceipt(queue.database, entry, arrived, error, outcome)
+    const receipt = told ?? { ...toReceipt(queue.database, entry, error, outcome), ...withoutUnset(news) }
     queue.receipts.add(entry.isOwn ? withoutUnset({ ...receipt, unheard: undefined }) : receipt)
     if (reason.kind === 'here' && error && receipt.unheard) this.reportIfUnheard(entry.id, error)
     if (!told) queue.channel.postReceipt(receipt, outcome?.data)
@@ -45,14 +49,20 @@ export class Settler {
   }
 
   /** Settles an entry as its receipt says. Call inside a batch. */
-  follow({ write }: OutboxEntry, receipt: Receipt, tab: string, data?: unknown): void {
-    this.because({ kind: 'receipt', receipt }, () =>
-      landReceipt(this.queue.replica, write, receipt, tab, data),
-    )
+  follow(entry: OutboxEntry, receipt: Receipt, tab: string, data?: unknown): void {
+    // One that is merged here settles with the write that carries it.
+    if (entry.write.state.name === 'merged') return
+    this.because({ kind: 'receipt', receipt }, () => landReceipt(this.queue, entry, receipt, tab, data))
+  }
+
+  /** Stores, and tells the other tabs of, a receipt that has no write. */
+  announce(receipt: Receipt): void {
+    this.queue.channel.postReceipt(receipt)
+    this.endUnstarted(receipt)
   }
 
   /** Another tab says that it has settled a write. */
-  hear(receipt: Receipt, tab: string, data: unknown): void {
+  hear(receipt: Receipt, tab: string, data?: unknown): void {
     const { queue } = this
     const { database, receipts } = queue
     const entry = queue.entries.get(receipt.id)
@@ -60,7 +70,9 @@ export class Settler {
       if (entry) return this.follow(entry, receipt, tab, data)
       if (receipts.known.get(receipt.id)?.unheard && !receipt.unheard) queue.refresh()
       if (receipts.known.has(receipt.id)) return
-      if (receipt.v === database.version) queue.replica.receive(receipt.offers ?? [], tab)
+      queue.renames.follow(receipt)
+      if (receipt.v === database.version)
+        queue.replica.receive(receipt.offers ?? [], receipt.stale ?? [], tab)
       this.endUnstarted(receipt)
     })
   }

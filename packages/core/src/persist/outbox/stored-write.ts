@@ -3,13 +3,15 @@
 import type { CallOptions } from '../../requests/call.ts'
 import { Scope } from '../../requests/scope.ts'
 import { callWrite } from '../../resource/handlers.ts'
-import type { Row } from '../../store/model.ts'
 import { RealIds } from '../../store/real-ids.ts'
-import { isEqual, isPlain, own, setField, type Fields } from '../../values.ts'
+import { isPlain } from '../../values.ts'
+import { partsNamedBy, StalePart } from '../../writes/invalidate.ts'
+import { Target } from '../../writes/target.ts'
 import type { Write } from '../../writes/write.ts'
-import type { Effect, StoredWrite } from '../format.ts'
-import { withoutUnset } from '../records.ts'
+import type { StoredWrite } from '../format.ts'
+import { unlessEmpty, withoutUnset } from '../records.ts'
 import { bodyOf } from './body.ts'
+import { effectOf, fromStoredChange, replayEffect, toStoredChanges } from './effects.ts'
 
 /** The headers that say what a write means. Any other may be a credential. */
 const STORED_HEADERS =
@@ -26,65 +28,72 @@ export const hasIdempotencyKey = ({ call, headers }: StoredWrite): boolean =>
 export const isRepeatable = (stored: StoredWrite): boolean =>
   stored.call.method === 'PUT' || stored.call.method === 'DELETE' || hasIdempotencyKey(stored)
 
-/** A function cannot be stored, but what it did to the row that the user saw can. */
-function effectOf(write: Write): Effect | false {
-  const { own: target, table } = write
-  const entry = target?.entry
-  let before = entry?.base
-  for (const other of entry?.extra?.writes ?? []) {
-    if (other === target) break
-    before = other.apply(before)
-  }
-  const after = target?.expected(before)
-  if (!after) return before ? null : false
-  const set: Row = {}
-  for (const field in after)
-    if (field !== (table.model.idField ?? 'id') && !isEqual(after[field], before && own(before, field)))
-      setField(set, field, after[field])
-  return { set, unset: Object.keys(before ?? {}).filter((field) => !(field in after)) }
+/** Whether it waits for a write that is in no outbox, and so that no other tab knows of. */
+const followsLocalWrite = ({ targets }: Write): boolean =>
+  targets.some(({ entry }) =>
+    entry.extra?.writes?.some((other) => other instanceof Target && !other.write.scope.config.offline),
+  )
+
+function optimisticOf({ options: { optimistic }, own }: Write): StoredWrite['optimistic'] {
+  if (typeof optimistic !== 'function') return optimistic
+  const effect = own && effectOf(own)
+  return effect !== undefined && effect
 }
 
+/** What is known of a write as soon as it is made. */
 export function toStoredWrite(write: Write, page: string): StoredWrite {
   const { scope, call, options } = write
-  const { optimistic, store, tag } = options
+  const { store, tag, debounce } = options
+  const at = scope.runtime.clock.now()
   const headers = Object.entries(options.headers ?? {})
     .filter(([name]) => STORED_HEADERS.test(name))
     .map(([name, value]) => [name.toLowerCase(), value])
   return withoutUnset({
     resource: scope.config.name,
-    at: scope.runtime.clock.now(),
+    at,
     page,
-    pinned: hasCredentials(options) || undefined,
+    pinned: hasCredentials(options) || followsLocalWrite(write) || undefined,
     call,
     headers: headers.length ? (Object.fromEntries(headers) as Record<string, string>) : undefined,
-    optimistic: typeof optimistic === 'function' ? effectOf(write) : optimistic,
+    optimistic: optimisticOf(write),
+    due: debounce === undefined ? undefined : at + debounce,
     store,
     tag: typeof tag === 'string' ? tag : undefined,
   })
 }
 
-function replayEffect(scope: Scope, effect: Effect): (entity: Fields) => Fields | null {
-  return (entity) => {
-    if (!effect) return null
-    const set = new RealIds(scope.table).fields(effect.set)
-    if (!effect.unset.length) return set
-    const whole = { ...entity, ...set }
-    for (const field of effect.unset) delete whole[field]
-    return whole
+/** The write as it goes into the storage, by when ids in it may have changed. */
+export function completeStoredWrite(stored: StoredWrite, write: Write): StoredWrite {
+  const { call, options, own } = write
+  const stale = partsNamedBy(options.invalidates, write, own?.entry, own?.entry.believed)
+  return {
+    ...stored,
+    call,
+    changes: unlessEmpty(toStoredChanges(write)),
+    invalidates: unlessEmpty(stale.map(({ table, key }) => withoutUnset({ table, key }))),
   }
 }
 
 /** Makes a stored write again, with the credentials that the client has when it is sent. */
-export function startStoredWrite({ definition, runtime }: Scope, stored: StoredWrite): Promise<unknown> {
-  const { call, headers, optimistic, store, tag } = stored
+export async function startStoredWrite(
+  { definition, runtime }: Scope,
+  stored: StoredWrite,
+): Promise<unknown> {
+  const { call, headers, optimistic, changes, invalidates, at, due, store, tag } = stored
   // The write belongs to the outbox even if its resource is no longer `offline`.
   const config = { ...definition.config, offline: true }
   const scope = new Scope({ ...definition, config }, runtime).at(call.params)
   const isEffect = optimistic === null || isPlain(optimistic)
+  const staleParts = (): StalePart[] | undefined =>
+    new RealIds(scope.table, true).fields(invalidates)?.map(({ table, key }) => new StalePart(table, key))
   return callWrite(scope, () => ({ ...call, body: bodyOf(stored) }), {
     headers,
     store,
     tag,
     optimistic: isEffect ? replayEffect(scope, optimistic) : optimistic,
+    changes: changes?.map((change) => fromStoredChange(runtime, change)),
+    invalidates: invalidates && staleParts,
+    // No longer than it was at first, should the clock have been set back.
+    debounce: due === undefined ? undefined : Math.max(due - Math.max(runtime.clock.now(), at), 0),
   })
 }

@@ -10,7 +10,7 @@ import type { MaybeRow, Row } from '../../store/model.ts'
 import { ItemQuery, type Query } from '../../store/query.ts'
 import type { Mirror } from '../../store/store.ts'
 import { isEqual, sameItems } from '../../values.ts'
-import { CORRUPT, keyIn, QUERIES, ROWS, type QueryRecord, type RowRecord } from '../format.ts'
+import { CORRUPT, keyIn, QUERIES, resourceOf, ROWS, type QueryRecord, type RowRecord } from '../format.ts'
 import { withoutUnset } from '../records.ts'
 import type { Database, Step } from '../storages/database.ts'
 import { timeOf } from '../tabs/row-update.ts'
@@ -51,7 +51,7 @@ export class Saver {
 
   /** Whether a table is one of the persisted resources, or one parent's share of one. */
   covers(table: string): boolean {
-    return this.names.has(table) || (this.names.has(table.split('.at(')[0]!) && !table.includes(TEMP_PREFIX))
+    return this.names.has(table) || (this.names.has(resourceOf(table)) && !table.includes(TEMP_PREFIX))
   }
 
   readonly mirror: Mirror = (entry, before, offered, stamp, _change, replace) => {

@@ -75,11 +75,16 @@ export class Peers {
   /** Offers to send a resource's writes, since a page cannot send for one that it has not declared. */
   stand(resource: string): void {
     const { rank, resources } = this.candidate
-    if (!resources.includes(resource)) this.announce('here', { rank, resources: [...resources, resource] })
+    if (!resources.includes(resource))
+      this.announce('here', { rank, resources: [...resources, resource], resigned: false })
   }
 
   resign(): void {
-    this.announce('here', { ...this.candidate, resources: [] })
+    this.announce('here', { ...this.candidate, resources: [], resigned: true })
+  }
+
+  hasResigned(page: string | undefined): boolean {
+    return page !== undefined && !!this.others.get(page)?.resigned
   }
 
   /** Whether this is the oldest of the answering pages that stand for a resource. */

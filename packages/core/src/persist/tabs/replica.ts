@@ -1,21 +1,25 @@
 // A cache as one of several copies of the same data, whether `persist` or `syncTabs` links them. It hands the rows
 // that it confirms to its followers, and takes in those of other tabs. Invariant: what it takes in is not passed on.
 
+import { keyOf } from '../../keys.ts'
 import type { Runtime } from '../../requests/runtime.ts'
 import type { CacheEvent } from '../../store/events.ts'
 import { HYDRATED, type Stamp } from '../../store/graph.ts'
 import { randomText } from '../../store/ids.ts'
 import { settle } from '../../store/settle.ts'
-import type { Mirror } from '../../store/store.ts'
+import type { Doubt, Mirror } from '../../store/store.ts'
 import type { Table } from '../../store/table.ts'
 import { onePer } from '../../values.ts'
 import type { RowUpdate } from '../format.ts'
+import { withoutUnset } from '../records.ts'
 import { Clears } from './clears.ts'
 import { Recent } from './recent.ts'
-import { applyRowUpdate, timeOf, type ArrivedRow } from './row-update.ts'
+import { applyDoubt, applyRowUpdate, timeOf, type ArrivedRow } from './row-update.ts'
 
 export interface Follower {
   arrived?(row: ArrivedRow): void
+  /** A write has settled, and made these stale. */
+  doubted?(doubts: readonly Doubt[]): void
   cleared(isOwn: boolean): void
 }
 
@@ -25,6 +29,8 @@ export class Replica {
   /** The app's version, if `persist` has given one. */
   version: number | undefined
   private captured: ArrivedRow[] | undefined
+  /** What has been put in doubt just now. It is passed on only if a write turns out to be the cause. */
+  private readonly doubts = new Map<string, Doubt>()
   private readonly followers = new Set<Follower>()
   private readonly recent: Recent
   private readonly openedAt: number
@@ -41,13 +47,15 @@ export class Replica {
   }
 
   follow(follower: Follower): () => void {
-    const { mirrors, listeners } = this.runtime.store
+    const { mirrors, doubtMirrors, listeners } = this.runtime.store
     this.followers.add(follower)
     mirrors.add(this.mirror)
+    doubtMirrors.add(this.noteDoubt)
     listeners.add(this.listen)
     return () => {
       if (!this.followers.delete(follower) || this.followers.size) return
       mirrors.delete(this.mirror)
+      doubtMirrors.delete(this.noteDoubt)
       listeners.delete(this.listen)
       this.recent.clear()
     }
@@ -64,8 +72,14 @@ export class Replica {
     return captured
   }
 
+  takeDoubts(): Doubt[] {
+    const doubts = [...this.doubts.values()]
+    this.doubts.clear()
+    return doubts
+  }
+
   /** Takes another tab's changes in, each ranked by when it happened there. Call inside a batch. */
-  receive(updates: readonly RowUpdate[], tab: string): void {
+  receive(updates: readonly RowUpdate[], doubts: readonly Doubt[], tab: string): void {
     const { store, clock } = this.runtime
     // Setting a table up may store rows of its own, so it comes first.
     const tables = updates.map(({ table }) => this.tableOf(table))
@@ -83,9 +97,10 @@ export class Replica {
         const mark = { at, rank, tab, row, replace }
         const later = this.recent.after(entry, mark)
         this.recent.add(entry, mark)
-        applyRowUpdate(entry, update, last.stamp, later)
+        applyRowUpdate(this.runtime, entry, update, last.stamp, later)
       })
       settle(store)
+      for (const doubt of doubts) applyDoubt(store, doubt)
     } finally {
       this.isReceiving = false
     }
@@ -117,7 +132,7 @@ export class Replica {
     if (before && base && before !== base) for (const field in before) replace ||= !(field in base)
     // An edit of an entity that was not here may have given it a new key, which lists have yet to hold.
     if (change?.kind === 'edit' && !before) change = { ...change, kind: 'upsert' }
-    const arrived = { entry, offered, base, stamp, replace, change }
+    const arrived = { entry, offered, before, base, stamp, replace, change }
     let isShared = !!this.captured?.push(arrived)
     if (!isShared)
       for (const follower of this.followers) {
@@ -128,7 +143,17 @@ export class Replica {
       this.recent.add(entry, { at: timeOf(stamp), rank: stamp.rank, tab: this.tab, row: offered, replace })
   }
 
+  private readonly noteDoubt = (doubt: Doubt): void => {
+    if (this.isReceiving) return
+    if (!this.doubts.size) queueMicrotask(() => this.doubts.clear())
+    this.doubts.set(keyOf(doubt), withoutUnset(doubt))
+  }
+
   private readonly listen = (event: CacheEvent): void => {
+    if ('kind' in event && event.kind === 'write' && event.type !== 'pending' && this.doubts.size) {
+      const doubts = this.takeDoubts()
+      for (const follower of this.followers) follower.doubted?.(doubts)
+    }
     if (event.type !== 'clear' || event.resource !== undefined) return
     const isOwn = this.clears.note() === 'own'
     this.recent.clear()

@@ -3,9 +3,10 @@ import { DEV } from '../../dev.ts'
 import { invalid } from '../../error.ts'
 import { runtimeOf } from '../../requests/runtime.ts'
 import { codecsOf, decode, encode } from '../../snapshot/codec.ts'
+import type { Doubt } from '../../store/store.ts'
 import { FORMAT } from '../format.ts'
 import type { RowsMessage } from '../messages.ts'
-import { areRowUpdates } from '../records.ts'
+import { areDoubts, areRowUpdates } from '../records.ts'
 import { replicaOf } from './replica.ts'
 import { toRowUpdate, type ArrivedRow } from './row-update.ts'
 import { systemTabs, type TabHost } from './tab-host.ts'
@@ -19,8 +20,8 @@ export interface SyncTabsOptions {
 }
 
 /**
- * Shares each confirmed change, and `cache.clear()`, with the other tabs on a channel, until the returned
- * function is called.
+ * Shares each confirmed change, what each write makes stale, and `cache.clear()` with the other tabs on a channel,
+ * until the returned function is called.
  */
 export function syncTabs(cache: Cache, options: SyncTabsOptions): () => void {
   const runtime = runtimeOf(cache)
@@ -31,6 +32,7 @@ export function syncTabs(cache: Cache, options: SyncTabsOptions): () => void {
   const replica = replicaOf(runtime)
   const { clears } = replica
   let arrivals: ArrivedRow[] = []
+  let doubts: Doubt[] = []
 
   const channel = (options.tabs ?? systemTabs).join(`restweave:tabs:${options.channel}`, (data) =>
     store.guard(() => {
@@ -39,10 +41,11 @@ export function syncTabs(cache: Cache, options: SyncTabsOptions): () => void {
       // Rows from another version of the app may have another shape.
       if (message?.format !== FORMAT || message.version !== replica.version) return
       const updates = decode(message.offers, codecs)
-      if (!areRowUpdates(updates)) return
+      const stale = decode(message.stale, codecs)
+      if (!areRowUpdates(updates) || !areDoubts(stale)) return
       // What the sender learnt before a clear that it has not heard of must not land.
       const current = message.cleared < clears.time ? updates.filter(({ at }) => at > clears.time) : updates
-      store.batch(() => replica.receive(current, message.tab))
+      store.batch(() => replica.receive(current, stale ?? [], message.tab))
     }),
   )
 
@@ -64,12 +67,23 @@ export function syncTabs(cache: Cache, options: SyncTabsOptions): () => void {
       } catch (error) {
         failure ??= error
       }
-    if (updates.length) post({ offers: updates })
+    if (updates.length || doubts.length) post({ offers: updates, stale: encode(doubts.splice(0), codecs) })
     if (failure) throw failure
   }
 
+  function scheduleFlush(): void {
+    if (!arrivals.length && !doubts.length) queueMicrotask(() => store.guard(flush))
+  }
+
   const unfollow = replica.follow({
-    arrived: (row) => void (arrivals.push(row) === 1 && queueMicrotask(() => store.guard(flush))),
+    arrived(row) {
+      scheduleFlush()
+      arrivals.push(row)
+    },
+    doubted(more) {
+      scheduleFlush()
+      doubts = doubts.concat(more)
+    },
     cleared(isOwn) {
       arrivals = arrivals.filter(({ entry, stamp }) => stamp.rank > entry.table.clearedAt)
       if (isOwn) post({ isClear: true })
