@@ -1,6 +1,10 @@
 export default {
   // Apps with installs of their own, whose frameworks find their files.
-  ignore: ['tests/{frameworks,jest,openapi}/**', 'examples/{next,nuxt}/**', 'examples/test/{next,nuxt}/**'],
+  ignore: [
+    'tests/{frameworks,jest,openapi,servers}/**',
+    'examples/{next,nuxt}/**',
+    'examples/test/{next,nuxt}/**',
+  ],
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {

@@ -410,6 +410,15 @@ importers:
         specifier: 3.5.47
         version: 3.5.47(typescript@6.0.3)
 
+  packages/presets:
+    devDependencies:
+      '@restweave/core':
+        specifier: workspace:*
+        version: link:../core
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+
   packages/react:
     devDependencies:
       '@restweave/core':

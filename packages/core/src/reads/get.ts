@@ -55,15 +55,17 @@ function getAlone<Result>(
   const query = () => itemQuery(scope, call.id!, call.params)
   const run = async (sent: Call, signal: AbortSignal): Promise<Landing> => {
     let response: NetworkResponse
+    let land: Landing
     try {
       response = await ask(scope, sent, options, signal, stored ? query() : undefined)
+      // `parseItem` may find that an answer means a 404, as an empty array does to PostgREST.
+      land = await landAnswer(scope, sent, options, 'item', response)
     } catch (error) {
       return (stamp) => {
         if (stored && isGone(error)) noteGone(scope, query(), sent, options, error, stamp)
         throw error
       }
     }
-    const land = await landAnswer(scope, sent, options, 'item', response)
     return (stamp) => {
       const outcome = land(stamp)
       const entry = outcome.entries?.[0]
