@@ -1,7 +1,9 @@
 import { Entry } from '../store/entry.ts'
 import { dependentsOf } from '../store/graph.ts'
 import { isId, sameId, toKey, type Id } from '../store/ids.ts'
+import type { List } from '../store/list.ts'
 import { getPath, type Path } from '../store/paths.ts'
+import { listsHolding } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
 import { sameItems } from '../values.ts'
 
@@ -31,8 +33,19 @@ function childrenOf(parents: readonly Entry[]): Entry[] {
   )
 }
 
-/** The rows that name one of `parents` by a foreign key, directly or through others. */
-export function descendantsOf(parents: Entry[]): Entry[] {
+/** The lists that may count children of these entities among rows which they have not loaded. */
+function partialListsBelow(parents: readonly Entry[]): List[] {
+  const tables = new Set<Table>()
+  for (const { table, id } of new Map(parents.map((parent) => [parent.table, parent])).values()) {
+    for (const link of table.links) if (link.children) tables.add(link.children(id).table)
+    for (const other of table.store.tables.values())
+      if (other.links.some((link) => link.table === table && !link.children)) tables.add(other)
+  }
+  return [...tables].flatMap(({ lists }) => [...lists].filter((list) => !list.complete))
+}
+
+/** The rows that name one of `parents` by a foreign key, directly or through others, and the lists that may count them. */
+export function descendantsOf(parents: Entry[]): (Entry | List)[] {
   const found = new Set<Entry>()
   for (let level = parents; level.length;) {
     const next = childrenOf(level)
@@ -41,5 +54,6 @@ export function descendantsOf(parents: Entry[]): Entry[] {
         if (dependent instanceof Entry && namesByKey(dependent, parent)) next.push(dependent)
     level = next.filter((child) => child.base && found.size < found.add(child).size)
   }
-  return [...found]
+  const rows = [...found]
+  return [...rows, ...rows.flatMap(listsHolding), ...partialListsBelow([...parents, ...rows])]
 }

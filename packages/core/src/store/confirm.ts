@@ -1,6 +1,7 @@
 // The only door into the confirmed data. A row is first judged by the clock, then merged, and then lists and
 // mirrors hear of it. Nothing here can fail: `normalize` has checked the response already.
 
+import { isOrphaned, noteRemoved } from './descendants.ts'
 import { extraOf, type Entry } from './entry.ts'
 import { HYDRATED, isAfter, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
@@ -150,6 +151,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   setBase(entry, next, row, arrival)
   if (arrival.whole) markWhole(entry, arrival.stamp)
   else if (replace && arrival.guess) markPartial(entry)
+  if (arrival.stamp.rank > HYDRATED && isOrphaned(entry, arrival.stamp.rank)) doubt(entry)
   return entry
 }
 
@@ -178,8 +180,7 @@ export function confirmRemoval(entry: Entry, stamp: Stamp, change?: Partial<Chan
   const { store, model } = entry.table
   const newer = store.races.get(entry)
   if (isAfter(newer, stamp.rank)) return void (newer?.unsure?.size && doubt(entry))
-  if (store.relations && (entry.base || (entry.base === undefined && change?.before !== null)))
-    store.removed.push([entry, change?.quiet])
+  if (entry.base || (entry.base === undefined && change?.before !== null)) noteRemoved(entry, change?.quiet)
   const race = raceAt(entry, stamp.rank)
   if (race) race.floor = stamp.rank
   if (entry.base && model.version) extraOf(entry).deletedVersion = model.version(entry.base)

@@ -65,7 +65,7 @@ export interface RelationSupport {
   reconnect(entry: Entry, old: MaybeRow): void
   /** Builds the shared object of an expired entry. */
   join(entry: Entry): Fields | null
-  /** The rows that name one of these by a foreign key, directly or through others. */
-  descendantsOf(parents: Entry[]): Entry[]
+  /** The rows that name one of these by a foreign key, directly or through others, and the lists that may count them. */
+  descendantsOf(parents: Entry[]): (Entry | List)[]
   joinRow(table: Table, row: Row): Fields
 }

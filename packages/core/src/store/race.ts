@@ -18,6 +18,8 @@ export interface Race {
   readonly fields: Map<string, number>
   /** Fields whose value the server took at some unknown moment before this rank. What disagrees before it is doubted. */
   unsure?: Map<string, number>
+  /** Fields that a write set with no word of their version. Any later one than the row's may yet be older than they are. */
+  unversioned?: Set<string>
   /** The objects that only partial reads have supplied, which an older whole read may still add keys to. */
   trimmed?: Map<string, unknown>
 }
@@ -60,12 +62,16 @@ export function claimFields(entry: Entry, row: Row, arrival: Arrival, replace: b
   const race = raceAt(entry, until ?? rank)
   if (!race) return
   if (replace) race.floor = Math.max(race.floor, rank)
+  const { model } = entry.table
+  const isUnversioned = sent && model.version && model.version(row) === undefined
   for (const field in row) {
     if (row[field] === undefined || (race.fields.get(field) ?? rank) > rank) continue
     if (isGlimpse(arrival) && isObject(row[field]) && (!race.fields.has(field) || race.trimmed?.has(field)))
       (race.trimmed ??= new Map()).set(field, row[field])
     else race.trimmed?.delete(field)
     race.fields.set(field, rank)
+    if (isUnversioned) (race.unversioned ??= new Set()).add(field)
+    else race.unversioned?.delete(field)
     if (until || (sent && !(field in sent))) (race.unsure ??= new Map()).set(field, until ?? rank)
     else if ((race.unsure?.get(field) ?? 0) < rank) race.unsure?.delete(field)
   }
@@ -100,7 +106,7 @@ export function mergeContested(entry: Entry, base: Row, row: Row, arrival: Arriv
 
   const wins = (field: string): boolean => {
     const order = compareVersions(offered, versionOf(field))
-    if (order) return order > 0
+    if (order < 0 || (order > 0 && !race?.unversioned?.has(field))) return order > 0
     return rank <= HYDRATED ? !entry.live || !(field in base) : outranks(rank, race, field)
   }
 

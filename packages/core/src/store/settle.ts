@@ -2,11 +2,11 @@
 // There is no saved copy to roll back to: a failed write is taken out of the queue, and the rest are replayed.
 
 import { sameItems, share } from '../values.ts'
+import { doubtDescendants } from './descendants.ts'
 import { extraOf, type Entry, type PendingWrite } from './entry.ts'
 import { expireDependents } from './graph.ts'
 import type { MaybeRow } from './model.ts'
 import { replay } from './replay.ts'
-import { doubt, listsHolding, markStale } from './stale.ts'
 import type { Store } from './store.ts'
 
 /** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
@@ -20,14 +20,6 @@ export function show(entry: Entry, row: MaybeRow): void {
   entry.expired = true
   expireDependents(entry)
   if (old || shown) table.changed(entry)
-}
-
-/** A server may delete an entity's children along with it, or clear their keys. */
-function doubtDescendants({ removed, relations }: Store): void {
-  const mark = removed.every(([, quiet]) => quiet) ? markStale : doubt
-  const parents = removed.splice(0).map(([entry]) => entry)
-  for (const child of relations?.descendantsOf(parents) ?? [])
-    for (const vertex of [child, ...listsHolding(child)]) mark(vertex)
 }
 
 /** Brings visible rows, then lists, in line with the confirmed data and the pending writes. */

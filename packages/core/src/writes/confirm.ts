@@ -4,10 +4,12 @@
 import { rereader } from '../reads/get.ts'
 import type { Outcome } from '../requests/answer.ts'
 import { commit, confirm, confirmGone, confirmRemoval } from '../store/confirm.ts'
+import { noteRemoved } from '../store/descendants.ts'
 import type { Entry, PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
 import { sameId, type Id } from '../store/ids.ts'
 import { doubtLists } from '../store/list.ts'
+import type { Change } from '../store/membership.ts'
 import { mergeRow } from '../store/merge.ts'
 import type { MaybeRow, Row } from '../store/model.ts'
 import { incoming, type Incoming, type Normalized } from '../store/normalize.ts'
@@ -24,7 +26,7 @@ import type { Proof } from './proof.ts'
 import { redirectWrites, renameEntity } from './rename.ts'
 import { withdraw } from './roll-back.ts'
 import { Target } from './target.ts'
-import { isContested, isExplained, verdictOf, wentMeanwhile } from './verdict.ts'
+import { isContested, isExplained, isOutdated, verdictOf, wentMeanwhile } from './verdict.ts'
 import type { Write } from './write.ts'
 
 /** One entity that a write held its turn on, with all that the write did to it. */
@@ -35,6 +37,8 @@ interface Touched {
   readonly before: MaybeRow
   /** The fields that the write set, or `null` if it removed the entity. */
   set: Row | null
+  /** If the write has renamed it, what was confirmed under its old key. */
+  former?: Row | undefined
 }
 
 /** Gathers a write's targets by entity, before they leave their queues. */
@@ -68,12 +72,25 @@ function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp):
     // The new entity may have arrived already, under an id that could not be tied to the write.
     if (entry.base) target.witness(entry.base, 'read')
     if (write.temp) settleTemp(write.temp, entry.id)
-  } else if (entry !== old && old.base) renameEntity(write.scope.runtime, old, entry, stamp)
-  // An id that was never cached may be an alias such as `me`, which a number gives away. Either way it leaves no tombstone.
-  else if (entry !== old && old.base === undefined && typeof entry.id === 'string')
+  } else if (entry !== old && old.base !== undefined) {
+    // A read of the old key that the server took after the rename has left a tombstone already.
+    own.former = old.base ?? undefined
+    renameEntity(write.scope.runtime, old, entry, stamp)
+  } else if (entry !== old && typeof entry.id === 'string') {
+    // An id that was never cached may be an alias such as `me`, which a number gives away. So it gets no tombstone,
+    // and a row that an older read brings under it is checked.
     redirectWrites(write.scope.runtime, old, entry)
+    doubt(old)
+  }
+  if (entry !== target.entry) entry.setReread(rereader(write.scope, entry, write.options))
   // Two queues become one. In any other order than that of the calls, two writes could wait for each other.
   if (isJoining) sortWrites(entry, placeOf)
+}
+
+/** To a list whose answer is still on its way, a renamed entity is a new one. */
+function kindOf({ entry, target }: Touched): Change['kind'] {
+  if (entry !== target.entry) return 'upsert'
+  return target.kind === 'remove' ? 'edit' : target.kind
 }
 
 /** Acts on the verdict for one entity, and returns what it has stored. */
@@ -92,6 +109,8 @@ function confirmTouched(
     case 'deleted':
       // A wrong URL is not found either, which these lists will show.
       if (answer.wasMissing || answer.isVague) for (const list of listsHolding(entry)) doubt(list)
+      // A read that found it gone first took it for one that never was.
+      if (entry.base === null) noteRemoved(entry)
       return void confirmRemoval(entry, stamp, { before })
     case 'presumed deleted':
       confirmGone(entry, stamp, before)
@@ -104,7 +123,7 @@ function confirmTouched(
       const { row, whole, replace, guess, isCertain } = verdict
       const item = { ...(answered ?? incoming(table, entry.id, row)), row }
       const isDoubtful = !isCertain || wentMeanwhile(evidence) || isContested(evidence, row)
-      const change = { kind: target.kind === 'remove' ? 'edit' : target.kind, before, parent } as const
+      const change = { kind: kindOf(touched), before, parent }
       confirm(item, {
         stamp,
         whole,
@@ -114,7 +133,8 @@ function confirmTouched(
         replace: (replace && target.kind !== 'create') || undefined,
       })
       if (!isExplained(evidence)) doubtLists(table)
-      if (isDoubtful || (proof !== 'entity' && lacksNewVersion(entry, before))) doubt(entry)
+      if (isDoubtful || isOutdated(evidence) || (proof !== 'entity' && lacksNewVersion(entry, before)))
+        doubt(entry)
       return item
     }
   }

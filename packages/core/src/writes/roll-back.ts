@@ -1,5 +1,6 @@
 import type { RestError } from '../error.ts'
 import { isGone } from '../http/failure.ts'
+import { noteRemoved } from '../store/descendants.ts'
 import { doubtLists } from '../store/list.ts'
 import { removeWrite, settle } from '../store/settle.ts'
 import { doubt, doubtTable } from '../store/stale.ts'
@@ -20,10 +21,12 @@ export function rollBack(write: Write, error: RestError): void {
 
 /** Rolls a write back, and has read again whatever its failure leaves in doubt. */
 export function rollBackAndDoubt(write: Write, error: RestError): void {
-  const entries = write.parts.flatMap(({ targets }) => targets.map(({ entry }) => entry))
-  rollBack(write, error)
-  if (write.options.store === false) return
+  if (write.options.store === false) return rollBack(write, error)
+  const targets = write.parts.flatMap((part) => part.targets)
+  const entries = targets.map(({ entry }) => entry)
   const isUnknown = error.outcome === 'unknown'
+  if (isUnknown) for (const { kind, entry } of targets) if (kind === 'remove') noteRemoved(entry)
+  rollBack(write, error)
   // A conflict or a 404 shows that what is cached is out of date.
   if (isUnknown || error.code === 'conflict' || isGone(error))
     for (const entry of entries) if (entry.base !== null) doubt(entry)

@@ -28,6 +28,8 @@ export type Step =
 
 /** What has landed for an entity since its write was sent. */
 interface Meanwhile {
+  /** The rank at which it was sent. */
+  readonly since: number
   readonly wasDeleted: boolean
   readonly rows: Row[]
   /** Whether any of them came from a push or another write, and so is news, not just an old value. */
@@ -99,7 +101,12 @@ export class Target implements PendingWrite {
 
   /** Starts to note what lands from elsewhere. */
   markSent(): void {
-    this.meanwhile = { wasDeleted: this.entry.base === null, rows: [], hasNews: false }
+    this.meanwhile = {
+      since: this.table.store.rank,
+      wasDeleted: this.entry.base === null,
+      rows: [],
+      hasNews: false,
+    }
   }
 
   witness(row: Row, source: 'read' | 'change'): void {

@@ -1,6 +1,7 @@
 // What becomes of one entity when its write is accepted. These functions only decide: `confirm.ts` acts on them.
 // Invariant: a field enters the confirmed row only if the server showed it, or accepted it and is known to have it.
 
+import { isOrphaned } from '../store/descendants.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Row } from '../store/model.ts'
 import { isEqual, isPlain, own, setField, withClassOf } from '../values.ts'
@@ -16,6 +17,8 @@ export interface Evidence {
   readonly target: Target
   /** The fields that the write set, or `null` if it removed the entity. */
   readonly set: Row | null
+  /** If the write has renamed it, what was confirmed under its old key. */
+  readonly former?: Row | undefined
   readonly answered: Row | undefined
   readonly proof: Proof | undefined
 }
@@ -56,15 +59,16 @@ const isNested = (value: unknown): boolean => (Array.isArray(value) ? value.some
 
 /** Fills in an answer that is not the whole entity with what the write set. */
 function complete(evidence: Evidence): Completion {
-  const { entry, set, answered = {}, proof } = evidence
+  const { entry, target, set, former, answered = {}, proof } = evidence
   const { table, base } = entry
   const { idField, partialUpdate } = table.model
   const sent = sentBy(evidence) ?? {}
   const known = knownFields(entry)
-  const row: Row = idField ? { [idField]: entry.id } : {}
+  const row: Row = { ...(!base && !isReplaced(evidence) && former), ...(idField && { [idField]: entry.id }) }
   let guess: Row | undefined
   // Where a whole entity would replace the cached one, a field that an echo lacks may have gone.
-  let isCertain = isExplained(evidence) && (partialUpdate || proof !== 'echo')
+  // A new key may have changed whatever is made from it.
+  let isCertain = isExplained(evidence) && (partialUpdate || proof !== 'echo') && entry === target.entry
   // A server may fill in, or keep, what a create or a put leaves out.
   if (isReplaced(evidence)) isCertain &&= [...known].every((field) => field in { ...set, ...answered })
 
@@ -85,6 +89,12 @@ export function wentMeanwhile({ entry, target }: Evidence): boolean {
   return target.kind === 'create'
     ? entry.table.store.races.has(entry)
     : entry === target.entry && !target.meanwhile?.wasDeleted
+}
+
+/** Whether the entity went stale while its write was with the server. The answer may be from before the cause. */
+export function isOutdated({ entry, target: { meanwhile } }: Evidence): boolean {
+  const { since = Infinity } = meanwhile ?? {}
+  return Math.max(entry.extra?.staleAt ?? 0, entry.table.staleAt) > since || isOrphaned(entry, since)
 }
 
 function exists(evidence: Evidence): boolean {

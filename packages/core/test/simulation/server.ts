@@ -49,7 +49,8 @@ export class Server {
       if (method === 'POST') return answer(this.insert(table, body), 201)
       const rows = this.select(table, query)
       const page = query.page ? rows.slice((query.page - 1) * query.size, query.page * query.size) : rows
-      const headers = query.page ? { 'x-total-count': String(rows.length) } : {}
+      // Where a resource pages, only a total shows that a list is whole.
+      const headers = query.page || this.options.paged ? { 'x-total-count': String(rows.length) } : {}
       return { status: 200, headers, body: page.map((row) => this.present(table, row)) }
     }
     const row = this.tables[table].get(String(resourceId))

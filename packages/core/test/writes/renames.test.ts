@@ -1,6 +1,6 @@
-import { createRoute, hasOne } from '@restweave/core'
+import { createResource, createRoute, hasOne } from '@restweave/core'
 import { expect, test } from 'vitest'
-import { setUp, watch } from '../support/index.ts'
+import { failure, setUp, watch } from '../support/index.ts'
 
 /** Articles whose slug follows their title, unless it is sent. */
 async function articles(answer = (row): object => ({ body: row })) {
@@ -121,4 +121,58 @@ test('writes of several resources keep their order through a rename', async () =
     api.patch('old', { likes: 2 }).then(() => order.push('article')),
   ])
   expect(order).toEqual(['tag', 'article'])
+})
+
+test('a rename that is answered with the new key alone keeps the other fields, and has them read', async () => {
+  const { server, list, api, pass } = await articles(({ slug }) => ({ body: { slug } }))
+  await api.patch('old', { title: 'new' })
+  expect(list.now.data).toEqual([{ slug: 'new', title: 'new', likes: 0 }])
+  await pass()
+  expect(server.lines(/^GET \/articles\//)).toEqual(['GET /articles/new'])
+})
+
+test('waiting writes follow a rename though a read has found the old key gone first', async () => {
+  const { server, rows, list, api, pass } = await articles()
+  const held = server.hold('PATCH /articles/old')
+  const done = Promise.all([api.patch('old', { title: 'new' }), api.like('old')])
+  await held.apply()
+  await failure(api.get('old'))
+  await held.answer()
+  await done
+  await pass()
+  expect([rows, list.now.data]).toEqual([[{ slug: 'new', title: 'new', likes: 1 }], rows])
+})
+
+test.for([
+  ['was', (api) => api.get('old')],
+  ['was not', () => {}],
+] as const)(
+  'a list from before a rename ends with the new key, if the entity %s cached',
+  async ([, read]) => {
+    const { server, cache, rows, model, list, api, pass } = await articles()
+    list.stop()
+    cache.clear()
+    await read(api)
+    const held = server.hold('GET /articles')
+    const late = watch<any>(model.list())
+    await held.apply()
+    await api.patch('old', { title: 'new' })
+    await held.answer()
+    for (let round = 0; round < 3; round++) await pass()
+    expect(late.now.data).toEqual(rows)
+  },
+)
+
+test('a filtered list is read again if a renamed entity that is in doubt is evicted', async () => {
+  const { server, newCache, model, pass } = await articles(({ slug }) => ({ body: { slug } }))
+  const options = { ...model.config, cache: newCache({ maxIdle: 0 }), matches: (row) => row.likes === 0 }
+  const other = createResource<any>(options)
+  const held = server.hold('GET /articles')
+  const liked = watch<any>(other.list({ likes: 0 }))
+  await other.getApiHandlers().put('old', { title: 'new' })
+  await held.answer()
+  await other.getApiHandlers().list({}, { store: false })
+  other.forceUpdate({ slug: 'newest', likes: 1 })
+  for (let round = 0; round < 3; round++) await pass()
+  expect(liked.now.ids).toEqual(['new'])
 })

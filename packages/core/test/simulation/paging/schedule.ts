@@ -52,7 +52,9 @@ class World {
   }
 
   watch(kind, authorId) {
-    const params = authorId && { authorId }
+    // A relation shares this list, and takes from it the rows that a write shows to be another author's.
+    const isShared = kind === 'list' && this.config.flaw === 'ignores filters'
+    const params = authorId && !isShared ? { authorId } : undefined
     const view =
       kind === 'children'
         ? this.authors.item(authorId ?? 1, { include: { books: true } })
@@ -111,7 +113,8 @@ function checkSettled({ server, config }, { kind, params, view }) {
   const isCut = kind === 'list' && data.length < all.length
   assertSame(byId(data), isCut ? all.slice(0, data.length) : all, `${what} differs from the server`)
   assert(!hasNext, `${what} has a next page after its last`)
-  if (!isCut || total !== undefined) assert.equal(total, all.length, `${what} has the total ${total}`)
+  if (kind === 'pages' || total !== undefined)
+    assert.equal(total, all.length, `${what} has the total ${total}`)
 }
 
 const viewOf = (world, n) => pick(world.watched, n)?.view
@@ -155,7 +158,9 @@ const settings = {
 function start(drawn) {
   // A list that is cut short with no sign cannot be told from a whole one.
   const kinds = ['pages', 'pages', 'children', ...(drawn.sign === 'none' ? [] : ['list'])]
-  const world = new World({ ...drawn, kinds })
+  // Nor can a short page that comes again be told from a short list, whose server repeats its last page.
+  const cap = drawn.sign === 'none' && drawn.flaw === 'ignores paging' ? undefined : drawn.cap
+  const world = new World({ ...drawn, kinds, cap })
   world.watch('pages', drawn.firstAuthor)
   return world
 }

@@ -29,7 +29,8 @@ export class Model {
   private record(table, id) {
     const records = this.confirmed[table]
     const key = String(id)
-    if (!records.has(key)) records.set(key, { fields: new Map(), row: undefined, deletedAt: undefined })
+    if (!records.has(key))
+      records.set(key, { fields: new Map(), row: undefined, deletedAt: undefined, seenUntil: 0 })
     return records.get(key)
   }
 
@@ -40,11 +41,17 @@ export class Model {
     return deletedAt !== undefined && !fields.size
   }
 
-  learn(table, { project, ...row }, rank, nestedRank = rank) {
-    if (project) this.learn('projects', project, nestedRank)
+  /** What is nested in a write's answer ranks from `sentAt`, though it may be from any time up to `rank`. */
+  learn(table, { project, ...row }, rank, sentAt = rank) {
+    if (project) this.learnRow('projects', project, sentAt, rank)
+    this.learnRow(table, row, rank)
+  }
+
+  learnRow(table, row, rank, until = rank) {
     const record = this.record(table, row.id)
     const { fields, deletedAt = 0 } = record
     if (rank < deletedAt && !fields.size) return
+    record.seenUntil = Math.max(until, record.seenUntil)
     // A task always comes whole, so one with no note says that it has none.
     for (const [field, value] of Object.entries(
       this.isReplacing && table === 'tasks' ? { note: undefined, ...row } : row,
@@ -61,7 +68,8 @@ export class Model {
 
   remove(table, id, rank) {
     const record = this.record(table, id)
-    if ([...record.fields.values()].some((field) => field.rank > rank)) return
+    // The entity may have been made since, so it stays until it is read again.
+    if (record.seenUntil > rank) return
     record.fields.clear()
     record.row = undefined
     record.deletedAt = Math.max(rank, record.deletedAt ?? 0)

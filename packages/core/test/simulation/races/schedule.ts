@@ -36,7 +36,10 @@ function viewOf(sim, a, b) {
   const table = pick(TABLES, a)
   const resource = sim.resources[table]
   const include = b % 3 === 0 ? (table === 'tasks' ? { project: true } : { tasks: true }) : undefined
-  const kind = pick(table === 'tasks' ? ['item', 'list', 'list', 'pages'] : ['item', 'list'], a >> 2)
+  const kind = pick(
+    table === 'tasks' ? ['item', 'list', 'list', sim.config.paged ? 'pages' : 'list'] : ['item', 'list'],
+    a >> 2,
+  )
   if (kind === 'item') {
     const id = idOf(sim, table, b >> 2)
     return { table, kind, id, include, view: resource.item(id, { include }) }
@@ -100,6 +103,7 @@ const settings = {
   matches: fc.boolean(),
   generateId: fc.boolean(),
   batch: fc.boolean(),
+  paged: fc.boolean(),
   evicting: fc.boolean(),
   maxIdle: fc.nat(4),
   readsFail: fc.boolean(),

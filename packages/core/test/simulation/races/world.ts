@@ -65,7 +65,7 @@ export class World {
       name: 'tasks',
       url: '/tasks',
       relations: { project: hasOne(() => projects, { foreignKey: 'projectId' }) },
-      pagination: byPage({ pageSize: 2 }),
+      pagination: config.paged ? byPage({ pageSize: 2 }) : undefined,
       routes: {
         toggle: createRoute({
           method: 'POST',
@@ -197,7 +197,8 @@ export class World {
     const table = request.resourceUrl.slice(1)
     const status = answer === 'lost' ? 0 : answer!.status
     const body = answer !== 'lost' && answer!.body
-    const isPage = request.queryParams?.sort === 'pages'
+    const { sort, page, projectId } = request.queryParams ?? {}
+    const isPage = sort === 'pages' || (page && projectId)
     if (request.signal.aborted) return network.deliver(exchange)
 
     if (write) this.confirm(write, status, body, rank)
@@ -233,7 +234,7 @@ export class World {
     const row = body || { ...write.body, id }
     if (method === 'POST' || method === 'PUT' || !model.isDeleted(table, row.id))
       model.learn(table, row, rank, sentAt)
-    else if (row.project) model.learn('projects', row.project, sentAt)
+    else if (row.project) model.learnRow('projects', row.project, sentAt, rank)
   }
 
   /** Lets the last step play out, and checks all that listeners saw of it. */

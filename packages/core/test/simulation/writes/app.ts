@@ -28,7 +28,7 @@ export function declare(cache, client, config, unique) {
     name: 'tasks',
     url: '/tasks',
     relations: { project: hasOne(() => projects, { foreignKey: 'projectId' }) },
-    pagination: byPage({ pageSize: 2 }),
+    pagination: config.paged ? byPage({ pageSize: 2 }) : undefined,
     routes: {
       bulk: toMany('bulk', 'list'),
       archive: toMany('archive', 'none'),
@@ -51,7 +51,7 @@ export function viewOf(world, a, b) {
   const kind = pick(table === 'tasks' ? ['item', 'item', 'list', 'list', 'pages'] : ['item', 'list'], a >> 2)
   const entity = kind === 'item' && entityOf(world, table, b >> 2)
   if (entity) return { ...entity, kind, include, view: resource.item(entity.id, { include }) }
-  if (kind === 'pages') {
+  if (kind === 'pages' && world.config.paged) {
     const params = { sort: 'order' }
     return { table, kind, params, include, view: resource.pages(params, { include }) }
   }

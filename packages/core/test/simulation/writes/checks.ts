@@ -49,13 +49,15 @@ function checkPending({ resources, ids }, effects) {
 
 /** What must hold after every step, however often the cache chooses to read. */
 export function checkShown(world) {
-  const { resources, ledger, ended, watched } = world
+  const { resources, ledger, ended, strayed, watched, config } = world
   const effects = world.pending.flatMap((call) => call.effects)
   checkPending(world, effects)
-  for (const table of TABLES) {
+  // The old key of an entity that was not cached may be an alias, so an older read can bring its row for a moment.
+  const mayGoBack = config.renames && (config.evicting || !config.isWarm)
+  for (const table of mayGoBack ? ['projects'] : TABLES) {
     const rows = resources[table].getState()
     for (const id in rows) {
-      if (rows[id].uid) checkValues(ledger, effects, rows[id])
+      if (rows[id].uid && !strayed.has(rows[id].uid)) checkValues(ledger, effects, rows[id])
       // A put shows its body, whether or not the entity is there.
       if (ended.size && ended.has(`${table}/${id}`) && !effects.some(({ replaces }) => replaces))
         assert.fail(`${table} ${id} came back`)

@@ -46,6 +46,7 @@ const settings = {
     .map((drawn) => TRAITS.filter((_, n) => drawn[n])),
   /** Whether the app starts with the lists loaded. */
   isWarm: fc.boolean(),
+  paged: fc.boolean(),
 }
 
 async function start(drawn) {

@@ -25,8 +25,8 @@ export class World {
   ids = { projects: new Map(), tasks: new Map() }
   /** `table/id` for each id that a confirmed delete or rename has ended. */
   ended = new Set<string>()
-  /** The entities whose key changed with no word of it reaching the app. */
-  private strayed = new Set<string>()
+  /** The entities whose key changed with no word of it reaching the app. The cache holds them under both ids. */
+  strayed = new Set<string>()
   private problems: unknown[] = []
   private count = 10
 

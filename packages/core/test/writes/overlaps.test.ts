@@ -1,0 +1,84 @@
+import { byPage } from '@restweave/core'
+import { describe, expect, test } from 'vitest'
+import { failure, watch } from '../support/index.ts'
+import { board } from './board.ts'
+
+test('a read with a newer version than the cache has does not undo a write that was answered with none', async () => {
+  const { server, cards, api, stored, answerWith } = await board({ version: (card) => card.version })
+  stored(1).version = 1
+  await api.get(1)
+  stored(1).version = 2
+  const held = server.hold('GET /cards/1')
+  const read = api.get(1)
+  await held.apply()
+  answerWith('PATCH /cards/1', () => ({ status: 204 }))
+  await api.patch(1, { title: 'x' })
+  await held.answer()
+  await read
+  expect(cards.getResource(1).title).toBe('x')
+})
+
+test("a write's slow answer does not make fresh what another write has made stale meanwhile", async () => {
+  const { server, cards, api } = await board()
+  const held = server.hold('PATCH /cards/1')
+  const patched = api.patch(1, { title: 'x' })
+  await held.apply()
+  await api.quiet([{ id: 1, position: 9 }])
+  await held.answer()
+  await patched
+  expect((await cards.item(1).load()).position).toBe(9)
+})
+
+describe('the children of a deleted entity', () => {
+  async function cascading(options = {}) {
+    const world = await board(options)
+    const { server } = world
+    server.on(/DELETE \/boards/, ({ segments: [, id] }, fallback) => {
+      server.db.cards = server.db.cards!.filter(({ boardId }) => boardId !== Number(id))
+      return fallback()
+    })
+    return { ...world, remove: (id) => world.boards.getApiHandlers().delete(id) }
+  }
+
+  test.for([
+    ['read', 'GET /cards/1', (api) => api.get(1)],
+    ['edit', 'PATCH /cards/1', (api) => api.patch(1, { title: 'x' })],
+    ['create', 'POST /cards', (api) => api.create({ title: 'x', boardId: 1 })],
+  ] as const)('are stale though the answer to an older %s brings them afterwards', async ([, line, call]) => {
+    const { server, cards, api, remove } = await cascading()
+    const held = server.hold(line)
+    const answer = call(api)
+    await held.apply()
+    await remove(1)
+    await held.answer()
+    expect((await failure(cards.item((await answer).id).load())).status).toBe(404)
+  })
+
+  test('leave the total of a list that has not loaded them', async () => {
+    const pagination = byPage({ page: '_page', size: '_limit', pageSize: 2 })
+    const { cards, stored, open, remove, pass } = await cascading({ pagination })
+    stored(3).boardId = 2
+    const pages = await open(cards.pages())
+    await remove(2)
+    await pass()
+    expect(pages.now.total).toBe(2)
+  })
+
+  test.for([
+    ['its answer is lost', (held) => held.drop()],
+    [
+      'a read finds it gone first',
+      (held, boards) => failure(boards.getApiHandlers().get(1)).then(() => held.answer()),
+    ],
+  ] as const)('are read again if the entity was not cached, and %s', async ([, end]) => {
+    const { server, cards, boards, remove, pass } = await cascading()
+    const list = watch<any>(cards.list())
+    await server.idle()
+    const held = server.hold('DELETE /boards/1')
+    remove(1).catch(() => {})
+    await held.apply()
+    await end(held, boards)
+    await pass()
+    expect(list.now.data).toEqual([])
+  })
+})
