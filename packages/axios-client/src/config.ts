@@ -37,6 +37,12 @@ function dataFor({ body, payload, headers }: TransportRequest): unknown {
     : payload
 }
 
+/** Switches off the default params that a URL has already, as a next link does that echoes them. */
+function withoutRepeats(url: string, defaults: object): Record<string, undefined> {
+  const names = [...url.matchAll(/[?&]([^=&]+)=/g)].map(([, name]) => unescape(name!).replace(/\[.*/, ''))
+  return Object.fromEntries(names.filter((name) => name in defaults).map((name) => [name, undefined]))
+}
+
 /** Describes a request as an app's own axios call would, with `params` and `data` apart from the URL. */
 export function configFor(
   request: TransportRequest,
@@ -46,12 +52,15 @@ export function configFor(
   const { url, queryParams = {} } = request
   const query = request.serializeQuery(queryParams)
   const apart = query !== '' && url.endsWith(query)
+  const bare = apart ? url.slice(0, -query.length - 1) : url
+  const given = settings.params as object | undefined
+  const repeated = withoutRepeats(bare, { ...(instance.defaults.params as object | undefined), ...given })
   return {
     paramsSerializer: instance.defaults.paramsSerializer ?? request.serializeQuery,
     ...settings,
     method: request.method,
-    url: apart ? url.slice(0, -query.length - 1) : url,
-    params: { ...(settings.params as object | undefined), ...(apart && queryParams) },
+    url: bare,
+    params: { ...given, ...repeated, ...(apart && queryParams) },
     headers: headersFor(request, instance),
     data: dataFor(request),
     // React Native cannot make a blob from bytes.

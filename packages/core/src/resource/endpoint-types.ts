@@ -51,7 +51,7 @@ export interface FunctionEndpointOptions<Data, Arg> extends EndpointSettings<Any
 
 /** Has an endpoint's answer normalized into a resource. */
 export interface Into<Entity, DataType, Arg = unknown> extends Pick<
-  ResourceSettings<Entity, AnyClient, unknown extends Arg ? QueryParams : Exclude<NoInfer<Arg>, void>>,
+  ResourceSettings<Entity, AnyClient, unknown extends Arg ? QueryParams : NoInfer<Exclude<Arg, void>>>,
   'matches' | 'compare' | 'summaries' | 'sideload'
 > {
   into: { getResource(id: never): Entity | undefined }
