@@ -8,6 +8,15 @@ Object.defineProperty(Array.prototype, 'at', {
   },
 })
 globalThis.queueMicrotask = (callback) => void Promise.resolve().then(callback)
+Promise.allSettled = (promises) =>
+  Promise.all(
+    promises.map((promise) =>
+      Promise.resolve(promise).then(
+        (value) => ({ status: 'fulfilled', value }),
+        (reason) => ({ status: 'rejected', reason }),
+      ),
+    ),
+  )
 const clearTimer = clearTimeout
 globalThis.clearTimeout = (timer) => timer != null && clearTimer(timer)
 globalThis.performance = { now: Date.now }
