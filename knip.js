@@ -1,7 +1,7 @@
 export default {
   // Apps with installs of their own, whose frameworks find their files.
   ignore: [
-    'tests/{frameworks,jest,openapi,servers}/**',
+    'tests/{frameworks,hermes,jest,openapi,servers}/**',
     'examples/{next,nuxt}/**',
     'examples/test/{next,nuxt}/**',
   ],
