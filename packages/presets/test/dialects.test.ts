@@ -185,6 +185,21 @@ test('odata writes each value as its declared type, and quotes one that does not
   await resource.list({ code: 7, day: { gt: '2020-01-02' }, ID: '1 or true' }).load()
 })
 
+test('odata keeps an id of digits as text in a view, a handler and a batch', async () => {
+  const row = (ID: string) => ({ ID })
+  const resource = await books(odata(), [
+    { request: "GET /books('7')", body: row('7') },
+    { request: "DELETE /books('8')", status: 204 },
+    {
+      request: "GET /books?$count=true&$filter=(ID eq '1' or ID eq '2')",
+      body: { value: [row('1'), row('2')] },
+    },
+  ])
+  await resource.item('7').load()
+  await resource.getApiHandlers().delete('8')
+  expect(await Promise.all([resource.item('1').load(), resource.item('2').load()])).toHaveLength(2)
+})
+
 test('odata refuses an operator that it does not know', async () => {
   const error = await failure((await books(odata(), [])).list({ title: { like: 'a' } }).load())
   expect(error.message).toContain('unknown operator "like"')
