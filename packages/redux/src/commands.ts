@@ -1,16 +1,6 @@
-import type { EntitiesByName, HandlerOptions } from '@restweave/core'
-import { invalid } from './errors.ts'
+import type { EntitiesByName } from '@restweave/core'
 import { withoutUndefined } from './lifecycle.ts'
-
-/** The options of a handler that are plain data, and no secret. */
-export type CommandOptions<Entity = unknown> = Pick<
-  HandlerOptions<Entity>,
-  'params' | 'include' | 'store' | 'requestKey' | 'tag'
-> & {
-  optimistic?: boolean | undefined
-  /** How many times to try again. */
-  retry?: number | undefined
-}
+import { toPlainOptions } from './options.ts'
 
 /** A plain action that `restMiddleware` runs. Dispatching it returns a promise of `Result`. */
 export interface Command<Result = unknown> {
@@ -27,9 +17,6 @@ export interface Command<Result = unknown> {
 /** What `restMiddleware` adds to a store's `dispatch`. */
 export type RestDispatch = <Result>(command: Command<Result>) => Promise<Result>
 
-export const isCommand = (action: unknown): action is Command =>
-  typeof (action as Partial<Command> | null)?.meta?.restweave?.command === 'string'
-
 export function createCommand<Result>(
   resource: string | undefined,
   command: string,
@@ -37,14 +24,14 @@ export function createCommand<Result>(
   options?: object,
 ): Command<Result> {
   const type = `${resource ?? 'restweave'}/${command}`
-  for (const name of ['headers', 'clientArgs', 'signal'])
-    if (options && name in options)
-      throw invalid(
-        `${type}: actions are logged and replayed, so a command takes no \`${name}\`. Call the handler itself, or to abort use restActions.cancel`,
-      )
   // JSON would turn a missing last argument into `null`.
   const payload = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
-  return { type, payload, meta: { restweave: withoutUndefined({ resource, command, options }) } }
+  const restweave = withoutUndefined<Command['meta']['restweave']>({
+    resource,
+    command,
+    options: options && toPlainOptions(type, options),
+  })
+  return { type, payload, meta: { restweave } }
 }
 
 /** Commands about other commands, and about the whole cache. */
@@ -52,7 +39,7 @@ export const restActions = {
   /** Runs a `get`, `list` or endpoint command only if the cache's data is missing or stale. */
   load: <Result>(command: Command<Result>): Command<Readonly<Result>> =>
     createCommand(undefined, 'load', [command]),
-  /** Aborts the commands in flight that have these arguments, or with none, all of them. */
+  /** Aborts the commands that have these arguments, or with none, all of them. It undoes a write that has not left. */
   cancel: (command?: Command): Command<void> => createCommand(undefined, 'cancel', [command]),
   /**
    * Observes a `get`, `list`, `loadPage` or endpoint command's data as a mounted view would: it is fetched if it is

@@ -8,8 +8,9 @@ import type {
   Resource,
   Row,
 } from '@restweave/core'
-import type { Command, CommandOptions } from './commands.ts'
+import type { Command } from './commands.ts'
 import type { RequestAction, SerializedError, Step } from './lifecycle.ts'
+import type { CommandOptions } from './options.ts'
 import type { RequestState } from './state.ts'
 
 /** The actions of one handler's requests: each has its `type`, and `match` for `addMatcher` or a saga's `take`. */

@@ -9,9 +9,10 @@ import {
   type RouteMap,
   type UrlParamNames,
 } from '@restweave/core'
-import { createCommand, type CommandOptions } from './commands.ts'
+import { createCommand } from './commands.ts'
 import type { ConnectedEndpoint, ConnectedResource } from './connect-types.ts'
 import { invalid } from './errors.ts'
+import type { CommandOptions } from './options.ts'
 import { endpointSelectors, resourceSelectors } from './selectors.ts'
 import { isResource, type AnyEndpoint, type AnyResource, type Fields } from './sources.ts'
 
@@ -30,7 +31,12 @@ function resourceActions(resource: AnyResource, shared?: CommandOptions): Fields
   const { name, routes } = resource.config
   const merge = (given: CommandOptions | undefined): CommandOptions | undefined =>
     shared && given
-      ? { ...shared, ...given, params: { ...shared.params, ...given.params } }
+      ? {
+          ...shared,
+          ...given,
+          params: { ...shared.params, ...given.params },
+          headers: (shared.headers ?? given.headers) && { ...shared.headers, ...given.headers },
+        }
       : (given ?? shared)
   const handler = (command: string, arity?: number): object =>
     withLifecycle(

@@ -1,10 +1,10 @@
 import type { Cache, Id, Row } from '@restweave/core'
 import type { Action, Reducer, Store, StoreEnhancer } from 'redux'
-import { isCommand } from './commands.ts'
 import { invalid } from './errors.ts'
 import { links, type Link } from './link.ts'
 import { mount, reduceStates, type Mount } from './local-state.ts'
 import { Mirror } from './mirror.ts'
+import { isCommand } from './options.ts'
 import { Runner } from './runner.ts'
 import { toSources, type Fields } from './sources.ts'
 import {
@@ -65,8 +65,10 @@ type State = Ours & Fields
  *
  * @example configureStore({ reducer, enhancers: (defaults) => defaults().concat(connectToRestResources({ posts })) })
  */
-export function connectToRestResources<Sources extends Readonly<Record<string, Connectable>>>(
-  given: Sources,
+export function connectToRestResources<
+  Sources extends Readonly<Record<string, Connectable>> = Record<never, never>,
+>(
+  given: Sources = {} as Sources,
   { cache, maxRequests = 500 }: ConnectOptions = {},
 ): StoreEnhancer<
   {

@@ -1,7 +1,8 @@
 import type { Action, Middleware } from 'redux'
-import { isCommand, type RestDispatch } from './commands.ts'
+import type { RestDispatch } from './commands.ts'
 import { invalid } from './errors.ts'
 import { links } from './link.ts'
+import { isCommand } from './options.ts'
 import type { Mirrored } from './state.ts'
 
 /**

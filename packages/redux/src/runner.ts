@@ -2,13 +2,15 @@ import {
   getRequestKey,
   RestError,
   type EntitiesByName,
+  type HandlerOptions,
   type Id,
   type PagesView,
   type QueryParams,
 } from '@restweave/core'
-import { isCommand, type Command, type CommandOptions } from './commands.ts'
+import type { Command } from './commands.ts'
 import { invalid } from './errors.ts'
 import type { Mirror } from './mirror.ts'
+import { headersOf, isCommand, type PlainOptions } from './options.ts'
 import type { Subject } from './requests.ts'
 import {
   isResource,
@@ -20,7 +22,7 @@ import {
 } from './sources.ts'
 import { own, type Table } from './state.ts'
 
-type Options = CommandOptions<Fields> & { key?: string; poll?: number }
+type Options = PlainOptions<Fields> & { key?: string; poll?: number }
 type Handlers = Table<(...args: unknown[]) => Promise<unknown>>
 
 const cacheCommands: Table<(resource: AnyResource, ...args: never[]) => void> = {
@@ -116,10 +118,10 @@ export class Runner {
 
   private runOn(command: Command): unknown {
     const { type, payload, meta } = command
-    const { command: name, options } = meta.restweave
-    const source = this.sourceOf(command)
+    const { command: name, resource } = meta.restweave
+    const source = this.sourceOf(type, resource)
     const controller = new AbortController()
-    const settings = { ...options, signal: controller.signal }
+    const settings = { ...this.settingsOf(command), signal: controller.signal }
     const abort = (): void => controller.abort()
     if (!isResource(source))
       return name === 'call'
@@ -140,40 +142,63 @@ export class Runner {
     )
   }
 
-  private sourceOf({ type, meta }: Command): AnyResource | AnyEndpoint {
-    const { resource = '' } = meta.restweave
+  /** A command's options as its handler takes them. */
+  private settingsOf(command: Command): HandlerOptions<Fields> {
+    const { type, meta } = command
+    const { changes, invalidates, hasHeaders: _, ...rest } = (meta.restweave.options ?? {}) as Options
+    const stale = invalidates?.map((one) =>
+      isCommand(one) ? this.locate(one).view : this.sourceOf(type, one),
+    )
+    return {
+      ...rest,
+      headers: headersOf(command),
+      invalidates: stale && (() => stale),
+      changes: changes?.map(({ resource, params, id, change }) => {
+        const source = this.sourceOf(type, resource)
+        if (!isResource(source))
+          throw invalid(`${type}: "${resource}" is an endpoint, and has no entity to change`)
+        return source.at(params as Table<Id>).change(id, change as Fields | null)
+      }),
+    }
+  }
+
+  private sourceOf(type: string, resource = ''): AnyResource | AnyEndpoint {
     const source = this.sources.resources.get(resource) ?? this.sources.endpoints.get(resource)
     if (!source) throw invalid(`${type}: "${resource}" was not passed to connectToRestResources`)
     return source
   }
 
-  /** The view of what a command reads. */
+  /** The view of what a command reads, which the state then follows. */
   private viewOf(command: Command, poll?: number): AnyView {
-    const { command: name, options: given } = command.meta.restweave
+    if (headersOf(command))
+      throw invalid(`${command.type}: a view is shared, so it takes no headers. Give them to the resource`)
+    const { view, subject } = this.locate(command, poll)
+    if (subject) this.mirror.follow(subject)
+    return view
+  }
+
+  private locate(command: Command, poll?: number): { view: AnyView; subject?: Subject } {
+    const { command: name, resource = '', options: given } = command.meta.restweave
     const [first] = command.payload
     const { params, include, key } = (given ?? {}) as Options
     const options = { params, include, key, poll }
-    const source = this.sourceOf(command)
-    const resource = source.config.name
-    const followed = (view: AnyView, handler: string, asked: unknown): AnyView => {
-      const subject: Subject = {
-        key: getRequestKey(resource, handler, asked, key),
-        resource,
-        handler,
-        kind: 'read',
-        params: asked,
-        window: key,
-      }
-      this.mirror.follow(subject)
-      return view
-    }
-    if (!isResource(source)) return followed(source.view(first, { poll }), 'call', first)
-    if (PAGING.includes(name)) return followed(source.pages(params, options), 'pages', params)
-    if (name === 'get') return source.item(first as Id, options)
+    const source = this.sourceOf(command.type, resource)
+    const subjectOf = (handler: string, asked: unknown): Subject => ({
+      key: getRequestKey(resource, handler, asked, key),
+      resource,
+      handler,
+      kind: 'read',
+      params: asked,
+      window: key,
+    })
+    if (!isResource(source)) return { view: source.view(first, { poll }), subject: subjectOf('call', first) }
+    if (PAGING.includes(name))
+      return { view: source.pages(params, options), subject: subjectOf('pages', params) }
+    if (name === 'get') return { view: source.item(first as Id, options) }
     if (name !== 'list')
       throw invalid(`${command.type} has no view, so it cannot be loaded, observed or polled`)
     const all = { ...params, ...(first as QueryParams) }
-    return followed(source.list(all, options), 'list', all)
+    return { view: source.list(all, options), subject: subjectOf('list', all) }
   }
 
   /** Every failure becomes an action, so a saga's `put` need not catch the promise. */

@@ -33,6 +33,8 @@ export interface Sources {
 export const isResource = (source: object): source is AnyResource => 'getApiHandlers' in source
 
 export function toSources(given: Readonly<Record<string, object>>, cache: Cache | undefined): Sources {
+  if (!given || typeof given !== 'object')
+    throw invalid('connectToRestResources needs an object of resources by name, such as { posts }')
   const sources: Sources = { resources: new Map(), endpoints: new Map(), states: new Map(), cache }
   for (const [key, declared] of Object.entries(
     given as Record<string, AnyResource | AnyEndpoint | AnyState>,

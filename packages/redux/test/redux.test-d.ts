@@ -63,8 +63,23 @@ test('dispatching a command gives a promise of its result', () => {
   posts.actions.patch(1, { title: 1 })
   // @ts-expect-error the wrong argument
   posts.actions.publish('one')
-  // @ts-expect-error no headers in an action
-  posts.actions.get(1, { headers: {} })
+  // @ts-expect-error no client arguments in an action
+  posts.actions.get(1, { clientArgs: [] })
+})
+
+test("a write's command takes changes, what it makes stale, a debounce and headers", () => {
+  const options = {
+    changes: [users.change(1, null)],
+    invalidates: [users, stats, 'posts', posts.actions.list()],
+    debounce: 300,
+    headers: { 'if-match': '"1"' },
+  }
+  posts.actions.patch(1, {}, options)
+  stats.actions.call({ year: 1 }, options)
+  // @ts-expect-error an action holds no function
+  posts.actions.patch(1, {}, { invalidates: () => [users] })
+  const bare = legacy_createStore((app: object = {}) => app, connectToRestResources())
+  expectTypeOf<keyof ReturnType<typeof bare.getState>['restResources']>().toBeNever()
 })
 
 test('selectors are typed', () => {

@@ -4,7 +4,11 @@ import type { Id } from '../store/ids.ts'
 export interface EntityChange {
   /** The resource's name. */
   readonly resource: string
+  /** The URL params that `resource.at` was given. */
+  readonly params: object
   readonly id: Id
+  /** Fields, a function that gives them, or `null` for a removal. */
+  readonly change: object | null
 }
 
 /** The write that `invalidates` is asked about. */

@@ -18,6 +18,7 @@ import type { Write } from './write.ts'
 /** What `resource.change` makes. */
 export class ExpectedChange implements EntityChange {
   readonly resource: string
+  readonly params: Fields
 
   constructor(
     readonly scope: Scope,
@@ -25,6 +26,7 @@ export class ExpectedChange implements EntityChange {
     readonly change: Fields | null | ((entity: Fields) => Fields | null),
   ) {
     this.resource = scope.config.name
+    this.params = scope.params
     checkId(id, `${this.resource}: the entity to change`)
     if (change !== null && typeof change !== 'function' && !isRecord(change))
       throw invalid(`${this.resource}: a change must be fields, a function or null`)

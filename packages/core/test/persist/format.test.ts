@@ -1,6 +1,8 @@
 import { byPage, createEndpoint } from '@restweave/core'
 import { expect, test } from 'vitest'
+import { watch } from '../support/index.ts'
 import { setUpApp } from './app.ts'
+import manyEntities from './fixtures/format-1-many-entities.json' with { type: 'json' }
 import fixture from './fixtures/format-1.json' with { type: 'json' }
 
 // The fixture stands for what is in users' browsers. Never edit it: a new format gets a new one beside it.
@@ -36,4 +38,26 @@ test('storage of format 1 opens, shows its data and sends its writes', async () 
     { body: expect.stringContaining('hello') },
   ])
   expect(outbox.getState().writes).toMatchObject([{ key: 'd', status: 'held', error: { status: 500 } }])
+})
+
+test('storage of format 1 with changes, a merged burst and a rename opens, and sends each as one write', async () => {
+  const { server, browser, online, open, pass, writes } = await setUpApp()
+  for (const [key, value] of Object.entries(manyEntities)) browser.disk.set(key, JSON.stringify(value))
+  online.set(false)
+  const { posts, users } = await open()
+  expect(posts.getState()).toEqual({ 1: { id: 1, title: 'Typed', likes: 1 }, 3: { id: 3, title: 'Moved' } })
+  expect(users.getState()).toEqual({ 1: { id: 1, name: 'Grace' } })
+
+  server.db.posts.push({ id: 3, title: 'Three', userId: 1 })
+  const held = server.hold('PATCH /posts/3')
+  online.set(true)
+  watch(users.list({ active: true }))
+  await held.answer()
+  await pass()
+  expect(writes()).toEqual(['PATCH /posts/1', 'PATCH /posts/3'])
+  expect(server.requests.find(({ line }) => line === 'PATCH /posts/1')).toMatchObject({
+    headers: { 'idempotency-key': 'key-a' },
+    body: { title: 'Typed', likes: 1 },
+  })
+  expect(server.lines('GET /users?active=true')).toHaveLength(2)
 })
