@@ -139,6 +139,18 @@ for (const name of ['next', 'next-classic'] as const)
       expect(site.requests).toEqual(site.browserRequests)
     })
 
+    test('a prerendered provider serves the parts below it that are rendered for the request', async ({
+      page,
+    }) => {
+      const served = (await site.get('/checks/shell', site.user)).text
+      expect(served).toContain(`<h3>Groceries of ${site.user}`)
+      site.requests = []
+      await open(page, `${site.url}/checks/shell`)
+      await expect(page.locator('h2')).toContainText('Version')
+      await expect(page.locator('h3')).toHaveText(`Groceries of ${site.user}`)
+      expect([site.requests.toSorted(), site.browserRequests]).toEqual([['GET /news', 'GET /notes/1'], []])
+    })
+
     test('a part that streams in late hydrates, though the browser has newer data by then', async ({
       page,
     }) => {
@@ -174,7 +186,10 @@ test.describe('next dev', () => {
     const undo = site.edit('lib/api.ts', "url: '/notes'", "url: '/news'")
     try {
       await expect(firstNote(page)).toContainText('Version 1')
-      expect(await site.get('/notes', site.user)).toMatchObject({ status: 200, text: /Version 1/ })
+      expect(await site.get('/notes', site.user)).toMatchObject({
+        status: 200,
+        text: expect.stringContaining('Version 1'),
+      })
     } finally {
       undo()
     }

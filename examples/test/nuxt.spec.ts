@@ -118,7 +118,12 @@ test.describe('nuxt dev', () => {
     const undo = site.edit('shared/api.ts', "url: '/notes'", "url: '/news'")
     try {
       await expect(page.locator('li a').first()).toContainText('Version 1', { timeout: 60_000 })
-      expect(await site.get('/notes', site.user)).toMatchObject({ status: 200, text: /Version 1/ })
+      // Vite reports the update that failed, just before the page reloads.
+      site.warnings = site.warnings.filter((text) => !text.startsWith('[vite]'))
+      expect(await site.get('/notes', site.user)).toMatchObject({
+        status: 200,
+        text: expect.stringContaining('Version 1'),
+      })
     } finally {
       undo()
     }

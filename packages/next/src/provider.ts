@@ -8,9 +8,16 @@ import { PieceWriter } from './stream.ts'
 
 /** Props of {@link RestweaveProvider}. */
 export interface RestweaveProviderProps {
-  /** The options of the cache. When a value in them changes, as `clientArgs` do with the user, a new cache starts. */
+  /** The options of the cache. When plain data in them changes, as `clientArgs` do with the user, a new cache starts. */
   options?: CacheOptions | undefined
   children?: ReactNode
+}
+
+/** Functions and instances of classes are no part of a key: the first may be written inline, and the second hold cycles. */
+function plainData(_name: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value)
+  const isInstance = value instanceof Object && value.constructor !== Object && !Array.isArray(value)
+  return isInstance ? undefined : value
 }
 
 /** By their options, the pages whose provider has yet to mount. React keeps no state for a first render that suspends. */
@@ -32,7 +39,7 @@ function open(id: string, key: string, options: CacheOptions | undefined): Page 
  */
 export function RestweaveProvider({ options, children }: RestweaveProviderProps): ReactElement {
   const id = useId()
-  const key = JSON.stringify(options ?? {})
+  const key = JSON.stringify(options ?? {}, plainData)
   // eslint-disable-next-line react-hooks/exhaustive-deps -- each render on the server sends equal options in a new object
   const html = useMemo(() => open(id, key, options), [key])
   useEffect(() => void unmounted.delete(key), [key])

@@ -11,7 +11,7 @@ interface Nuxt {
     readonly plugins: unknown[]
     readonly build: { readonly templates: unknown[] }
     readonly vite: { plugins?: unknown[] }
-    readonly nitro: { plugins?: string[] }
+    readonly nitro: { plugins?: string[]; externals?: { inline?: unknown[] } }
   }
 }
 
@@ -41,8 +41,10 @@ export default definePayloadPlugin(() => {
     const options = findOptions(nuxt)
     return `
 import { defineNuxtPlugin } from '#app'
-import { setUp } from ${JSON.stringify(runtime('app'))}
+import { reloadOnClash, setUp } from ${JSON.stringify(runtime('app'))}
 ${options ? `import options from ${JSON.stringify(slashed(options))}` : 'const options = () => ({})'}
+
+if (import.meta.client && import.meta.hot) reloadOnClash(import.meta.hot)
 
 export default defineNuxtPlugin({ name: 'restweave', setup: (nuxtApp) => setUp(nuxtApp, options) })`
   },
@@ -61,6 +63,9 @@ export default function restweave(_options: unknown, nuxt: unknown): void {
     options.plugins.push({ src: slashed(join(options.buildDir, filename)) })
   }
   options.vite.plugins = [...(options.vite.plugins ?? []), oneCopy]
+  // Nuxt has Nitro bundle the module's own package. The others go with it, so that all share one core.
+  const externals = (options.nitro.externals ??= {})
+  externals.inline = [...(externals.inline ?? []), /(^|node_modules\/)@?restweave(\/|$)/]
   // First, since resources ask as they are declared whether the server tells its requests apart.
   options.nitro.plugins = [runtime('nitro'), ...(options.nitro.plugins ?? [])]
 }

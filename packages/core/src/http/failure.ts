@@ -8,6 +8,8 @@ interface Thrown {
   name?: string
   message?: string
   code?: string
+  /** Set on what Next.js throws to steer a render, which no retry can help. */
+  digest?: string
   cause?: Thrown
   status?: unknown
   headers?: HeadersInput
@@ -64,7 +66,7 @@ export function toFailure(cause: unknown): RestError {
       ? 'aborted'
       : name === 'TimeoutError'
         ? 'timeout'
-        : name === 'ReferenceError'
+        : name === 'ReferenceError' || error.digest
           ? 'invalid'
           : 'network'
   return new RestError(code, reasonOf(cause), { cause })

@@ -30,6 +30,9 @@ let serial = 0
 
 export const nextSerial = (): number => ++serial
 
+/** In development, told when a name is refused, so that a tool can reload the page. */
+export const clashListeners = /* @__PURE__ */ new Set<() => void>()
+
 const preparedBy = new WeakMap<Table, number>()
 
 const signatureOf = ({ url, client, primaryKey }: Config): string =>
@@ -55,10 +58,13 @@ export class Scope {
     const other = names.get(name)
     // A development server reloads an edited module. Each request's cache still checks the names that it uses.
     const mayDiffer = DEV && this.runtime.requestCache
-    if (other && !mayDiffer && signatureOf(other.config) !== signatureOf(this.config))
+    if (other && !mayDiffer && signatureOf(other.config) !== signatureOf(this.config)) {
+      if (DEV) for (const listener of clashListeners) listener()
       throw invalid(
-        `Two resources in one cache are named "${name}", but their URLs or primary keys differ. Rename one, or reload the page if it was just edited`,
+        `Two resources in one cache are named "${name}", but their URLs or primary keys differ`,
+        DEV && 'Rename one, or reload the page if it was just edited',
       )
+    }
     if (!other || other.definition.serial < this.definition.serial) names.set(name, this)
     return this
   }

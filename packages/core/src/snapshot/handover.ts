@@ -34,7 +34,8 @@ export function dehydrateNews(cache: Cache): () => Snapshot {
 
 /** All that a page was rendered from, failures included. */
 export interface Handover {
-  readonly snapshot: Snapshot
+  /** As JSON, since the serializer of Nuxt's payload refuses a field named `__proto__`. */
+  readonly snapshot: string
   /** Whether the page is kept and shown again, so that nothing is known of its age. */
   readonly isShared: boolean
   readonly failures: readonly (readonly [table: string, query: unknown, error: RestError])[]
@@ -54,7 +55,7 @@ export function handOver(cache: Cache, isShared: boolean): Handover {
       return error ? [[name, encode(nameOf(query), codecsOf(runtime)), error] as const] : []
     }),
   )
-  return { snapshot: dehydrate(runtime), isShared, failures }
+  return { snapshot: JSON.stringify(dehydrate(runtime)), isShared, failures }
 }
 
 /** Fills a new cache, so that its views are in the states that the server's were in. */
@@ -63,7 +64,7 @@ export function takeOver(cache: Cache, { snapshot, isShared, failures }: Handove
   const { store, clock } = runtime
   const takenAt = isShared ? 0 : clock.now()
   store.batch(() => {
-    restore(store, tablesOf(runtime, snapshot), takenAt)
+    restore(store, tablesOf(runtime, JSON.parse(snapshot) as Snapshot), takenAt)
     for (const [table, name, error] of failures) {
       const query = openQuery(store.table(table), decode(name, codecsOf(runtime)) as QueryName)
       query.fail(error, HYDRATED)

@@ -14,6 +14,7 @@ import type { App } from 'vue'
 import { resumeStores, watchStores, type ShownViews } from './stores.ts'
 
 export { reduceError, reviveError } from './errors.ts'
+export { reloadOnClash } from './hot.ts'
 
 interface ServerEvent {
   readonly fetch: ServerRequest['fetch']
