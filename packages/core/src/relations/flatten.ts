@@ -4,41 +4,52 @@ import {
   identify,
   incoming,
   transform,
-  type Incoming,
   type Normalized,
   type NormalizeOptions,
+  type Part,
 } from '../store/normalize.ts'
 import { getPath, omitPath, setPath, type Path } from '../store/paths.ts'
 import { stubIds } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
-import { clone, isEqual, isObject, own, withClassOf, type Fields } from '../values.ts'
+import { clone, isEqual, isObject, onePer, own, withClassOf, type Fields } from '../values.ts'
+import { keyIn } from './edges.ts'
 
 /** How `flatten` turns related values into ids. */
 export interface Flattener {
-  toId(value: unknown, link: Link, owner: Incoming): unknown
+  toId(value: unknown, link: Link, owner: Part): unknown
   /** Collects each `hasMany` by foreign key that came with its owner. */
   readonly lists?: Normalized['lists']
 }
 
-/** The ids of `values`, in a new array unless `known` holds them. */
-function idsOf(values: unknown[], known: unknown, link: Link, owner: Incoming, by: Flattener): unknown[] {
-  let ids = Array.isArray(known) && known.length === values.length ? (known as unknown[]) : values.slice()
+/** What the row is to hold for one related value. `known` is what the cached row holds there. */
+function convert(value: unknown, known: unknown, link: Link, owner: Part, by: Flattener): unknown {
+  const id = by.toId(value, link, owner)
+  if (!owner.isUnflattened) return id
+  return known !== undefined && id === keyIn(link, known) ? known : value
+}
+
+/** `known` or `values` if either will do, and otherwise a new array. */
+function convertAll(values: unknown[], known: unknown, link: Link, owner: Part, by: Flattener): unknown[] {
+  const cached = Array.isArray(known) && known.length === values.length ? (known as unknown[]) : undefined
+  const start = cached ?? values
+  let ids = start
   for (let index = 0; index < values.length; index++) {
-    const id = by.toId(values[index], link, owner)
+    const id = convert(values[index], cached?.[index], link, owner, by)
     if (id === ids[index]) continue
-    if (ids === known) ids = ids.slice()
+    if (ids === start) ids = ids.slice()
     ids[index] = id
   }
   return ids
 }
 
 /**
- * Replaces the relations in `item.row` by their ids. `current` is the row that the app started from: where a
+ * Replaces an item's relations by their ids, or if it is to stay unflattened, only visits them.
+ * `current` is the row that the app started from: where a
  * relation and its foreign key disagree, the one that was edited counts. `start` stands in for the entity's other
  * fields, and becomes the row if it has the right ids too.
  */
-export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start = item.row): void {
-  const entity = item.row
+export function flatten(item: Part, by: Flattener, current?: MaybeRow, start = item.held): void {
+  const entity = item.held
   let row = start
   for (const link of item.table.links) {
     const value = getPath(entity, link.path)
@@ -49,7 +60,7 @@ export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start
     if (value === undefined) continue
     const known = start === entity ? undefined : getPath(start, link.path)
     const isArray = Array.isArray(value)
-    const ids = isArray ? idsOf(value, known, link, item, by) : by.toId(value, link, item)
+    const ids = isArray ? convertAll(value, known, link, item, by) : convert(value, known, link, item, by)
     if (link.children) {
       if (isArray && link.isAll(value.length))
         by.lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
@@ -69,7 +80,7 @@ export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start
     else if (row === start) row = withClassOf(start, { ...start })
     setPath(row, link.idPath, ids)
   }
-  item.row = row
+  item.held = row
 }
 
 function isRelation({ links }: Table, field: string): boolean {
@@ -93,9 +104,9 @@ function isTwin(table: Table, row: Row, entity: Fields): boolean {
 }
 
 /** The confirmed row that an entity may turn out to equal, which then spares it a copy. */
-function cachedTwin(item: Incoming): Row | undefined {
-  const base = (item.known = item.table.entries.get(toKey(item.id)))?.base
-  if (base && isTwin(item.table, base, item.row)) return base
+function cachedTwin(item: Part): Row | undefined {
+  const base = (item.known = item.table.entries.get(toKey(item.id)))?.heldBase
+  if (base && isTwin(item.table, base, item.held)) return base
 }
 
 function isReference(table: Table, value: Fields): boolean {
@@ -112,20 +123,20 @@ class Walk implements Flattener {
   /** The entities met so far that could be part of a cycle. */
   seen: Map<object, Id> | undefined
   /** Where the walk is, kept here so that no entity pays for an error message that it does not need. */
-  private owner: Incoming | undefined
+  private owner: Part | undefined
   private link: Link | undefined
   private readonly describe = (): string =>
     `${this.options.label()}: "${this.link!.key}" of ${this.owner!.table.name} ${this.owner!.id}`
   /** The last copy of each entity that has no relations. */
-  private readonly copies = new Map<Table, Map<Id, Incoming>>()
+  private readonly copies = new Map<Table, Map<Id, Part>>()
 
   constructor(
-    private readonly related: Incoming[],
+    private readonly related: Part[],
     readonly lists: Normalized['lists'],
     private readonly options: NormalizeOptions,
   ) {}
 
-  toId(value: unknown, link: Link, owner: Incoming): unknown {
+  toId(value: unknown, link: Link, owner: Part): unknown {
     if (value == null || isId(value)) return value
     const { describe } = this
     this.link = link
@@ -151,10 +162,10 @@ class Walk implements Flattener {
   /** An entity that many rows share, such as an author, is taken once unless its copies differ. */
   private queueOnce(table: Table, id: Id, entity: Row): Id {
     let copies = this.copies.get(table)
-    if (!copies) this.copies.set(table, (copies = new Map<Id, Incoming>()))
+    if (!copies) this.copies.set(table, (copies = new Map<Id, Part>()))
     const last = copies.get(id)
     // Rows then share one string for the id, where each copy brought its own.
-    if (last && isTwin(table, last.row, entity)) return last.id
+    if (last && isTwin(table, last.held, entity)) return last.id
     const item = incoming(table, id, entity)
     copies.set(id, item)
     this.related.push(item)
@@ -162,12 +173,22 @@ class Walk implements Flattener {
   }
 }
 
+/** Whether an entity differs from its row only by having entities in place of ids, which can be read off them later. */
+const nestsInPlace = ({ links }: Table): boolean =>
+  links.every(
+    ({ path, idPath, children, table: { model } }) =>
+      path === idPath && !children && model.idField && !model.transformData,
+  )
+
 /** Flattens the roots of a response, and adds what is nested in them to `related` and `lists`. */
-export function takeApart({ roots, related, lists }: Normalized, options: NormalizeOptions): void {
+export function takeApart({ roots, related, lists }: Normalized<Part>, options: NormalizeOptions): void {
   const { borrowed } = options
   const walk = new Walk(related, lists, options)
-  const step = (item: Incoming, current?: MaybeRow): void => {
-    if (item.table.links.length) flatten(item, walk, current, borrowed ? undefined : cachedTwin(item))
+  const inPlace = onePer(nestsInPlace)
+  const step = (item: Part, current?: MaybeRow): void => {
+    if (!item.table.links.length) return
+    item.isUnflattened = !borrowed && inPlace(item.table)
+    flatten(item, walk, current, borrowed ? undefined : cachedTwin(item))
   }
   // JSON has no cycles, so the first level of an answer, which is most of it, is not watched for them.
   if (borrowed) walk.seen = new Map()

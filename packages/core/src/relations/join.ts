@@ -4,20 +4,31 @@ import { getPath, setPath } from '../store/paths.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { clone, isObject, reuse, sameFields, withClassOf, type Fields } from '../values.ts'
-import { isKey } from './edges.ts'
+import { isKey, keyIn } from './edges.ts'
+
+type Show = (entry: Entry) => Fields | null
+
+function showOne(link: Link, value: unknown, show: Show): unknown {
+  const id = keyIn(link, value)
+  return isKey(id) ? show(link.table.entry(id)) : id === '' ? null : value
+}
 
 /** The value of one relation of a row, with each related entry passed through `show`. */
-export function relationOf(row: Row, link: Link, show: (entry: Entry) => Fields | null): unknown {
+export function relationOf(row: Row, link: Link, show: Show): unknown {
   const ids = getPath(row, link.idPath)
-  if (!Array.isArray(ids)) return isKey(ids) ? show(link.table.entry(ids)) : ids === '' ? null : ids
+  if (!Array.isArray(ids)) return showOne(link, ids, show)
   // A copy has the exact size. An array that is grown by `push` would hold room for 17.
   const entities: unknown[] = ids.slice()
-  for (let index = 0; index < ids.length; index++) {
-    const id: unknown = ids[index]
-    if (isKey(id)) entities[index] = show(link.table.entry(id))
-    else if (id === '') entities[index] = null
-  }
+  for (let index = 0; index < ids.length; index++) entities[index] = showOne(link, ids[index], show)
   return entities.includes(null) ? entities.filter(Boolean) : entities
+}
+
+/** Whether a row's ids can be read off a relation's value, which they cannot where an entity is deleted. */
+function showsIds(link: Link, ids: unknown, value: unknown): boolean {
+  if (!Array.isArray(ids)) return keyIn(link, ids) === keyIn(link, value)
+  for (let index = 0; index < ids.length; index++)
+    if (!showsIds(link, ids[index], (value as unknown[])[index])) return false
+  return true
 }
 
 /** Puts a relation into a new entity, keeping the containers of the `previous` one that are unchanged. */
@@ -36,7 +47,7 @@ const replaced: (Fields | null | undefined)[] = []
 
 /** Gives an entry its object before its relations are filled in, which is what lets cycles close. */
 function begin(entry: Entry): Fields | null {
-  const { row } = entry
+  const row = entry.heldRow
   if (!entry.expired || !row || !entry.table.relations) return resolve(entry)
   unfinished.push(entry)
   replaced.push(entry.resolved)
@@ -48,8 +59,14 @@ export function join(entry: Entry): Fields | null {
   const entity = begin(entry)
   for (let next; (next = unfinished.pop());) {
     const previous = replaced.pop()
-    for (const link of next.table.links)
-      attach(next.resolved!, link, relationOf(next.row!, link, begin), previous)
+    const row = next.heldRow!
+    let showsEveryId = next.isUnflattened
+    for (const link of next.table.links) {
+      const value = relationOf(row, link, begin)
+      attach(next.resolved!, link, value, previous)
+      showsEveryId &&= showsIds(link, getPath(row, link.idPath), value)
+    }
+    next.joined(showsEveryId)
   }
   return entity
 }

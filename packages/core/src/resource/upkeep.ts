@@ -60,7 +60,10 @@ export function upkeep(runtime: Runtime): Host['onQuiet'] {
     if (store.isBatching || !(addedEntries || addedQueries || released || isOutdated)) return
     // How much of what was released is now idle is unknown, so all of it may be.
     if (released) room = Math.min(room, maxIdle - size + addedEntries)
-    const isOver = isOutdated || addedEntries > Math.max(room, 0) || addedQueries > MAX_IDLE_QUERIES
+    // The newest response is kept whatever its size, so with nothing else in the cache no row could go.
+    const isOver =
+      (size > store.inNewest && (isOutdated || addedEntries > Math.max(room, 0))) ||
+      addedQueries > MAX_IDLE_QUERIES
     const isPaidFor = size < SMALL || (addedEntries + addedQueries) * 10 > size
     if (isOver && isPaidFor && afterBatch) return upkeeper.run()
     // Views that are only read end no batch, and may pile up faster than the usual delay allows for.

@@ -22,7 +22,7 @@ export function clearTable(table: Table): void {
   for (const entry of table.entries.values()) {
     const { base, extra } = entry
     pauseObservers(entry)
-    show(entry, (entry.base = undefined))
+    show(entry, (entry.heldBase = undefined))
     entry.stamp = undefined
     entry.live = false
     entry.extra = extra?.retained ? { retained: extra.retained } : undefined

@@ -38,7 +38,7 @@ export interface Collected {
   readonly oldest: number
 }
 
-const isInUse = ({ table, base, extra }: Entry): boolean =>
+const isInUse = ({ table, heldBase: base, extra }: Entry): boolean =>
   !!(
     (base && (table.listeners.size || table.retained)) ||
     extra?.writes ||
@@ -71,7 +71,7 @@ class Marker implements Collected {
     // With room for every row, there is no need to find out which are idle.
     const hasRoom = store.size <= this.budget && this.cutoff === -Infinity
     for (const entry of table.entries.values()) {
-      const { base } = entry
+      const base = entry.heldBase
       if (base && hasRoom) this.keepAlone(entry)
       else if (isInUse(entry)) this.keep(entry, 'in use')
       else if (base && entry.response === store.newest) this.newest.push(entry)
@@ -123,7 +123,7 @@ class Marker implements Collected {
     for (let vertex: Vertex | undefined = root; vertex; vertex = stack.pop()) {
       if (vertex.mark === mark) continue
       if (as === 'in use') vertex.used = this.now
-      else if (vertex instanceof Entry && vertex.base) {
+      else if (vertex instanceof Entry && vertex.heldBase) {
         if (this.idleRows >= this.budget) continue
         this.idleRows++
       }
@@ -142,7 +142,7 @@ function isRacing(entry: Entry): boolean {
 
 /** Prepares what was built from an entry for its going. */
 function detach(entry: Entry, mark: number): void {
-  const { base, extra, table } = entry
+  const { heldBase: base, extra, table } = entry
   // It will not be read again, so the lists that may be wrong about it are.
   if (base && extra?.reread && isDoubted(entry))
     for (const list of table.lists) if (list.filtered) doubt(list, extra.staleAt)
@@ -163,8 +163,9 @@ function sweepEntries(tables: readonly Table[], mark: number): void {
     }
   // All are emptied before any is dropped, since that is what frees the ones that they refer to.
   for (const entry of unkept) {
-    if (entry.base) show(entry, (entry.base = undefined))
+    if (entry.heldBase) show(entry, (entry.heldBase = undefined))
     entry.stamp = entry.extra = undefined
+    entry.isUnflattened = false
   }
   for (const entry of unkept) if (!entry.dependents) entry.table.drop(entry)
 }

@@ -24,7 +24,7 @@ import type { Table } from './table.ts'
 type Admission = 'refused' | 'first' | 'contested' | 'newest'
 
 function admit(entry: Entry, row: Row, { stamp: { rank }, change, sent }: Arrival): Admission {
-  const { base, table } = entry
+  const { heldBase: base, table } = entry
   const { model, store } = table
   const isSaved = rank <= HYDRATED
   if (!isSaved && rank < table.clearedAt) return 'refused'
@@ -40,7 +40,8 @@ function admit(entry: Entry, row: Row, { stamp: { rank }, change, sent }: Arriva
 
 /** What lists must hear of a row that has arrived, if anything. Call before the entry takes it. */
 function changeOf(entry: Entry, next: MaybeRow, { stamp, change, until }: Arrival): Change | undefined {
-  const { base, extra } = entry
+  const { heldBase: base, extra } = entry
+  if (!change && !extra) return
   const before = extra?.writes ? extra.before : entry.believed
   if (change) {
     const { kind, parent, quiet } = change
@@ -88,11 +89,11 @@ function reviseGuess(
 }
 
 function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, arrival: Arrival): void {
-  const { table, base: before, extra } = entry
+  const { table, heldBase: before, extra } = entry
   const { store } = table
   const { stamp } = arrival
   const change = changeOf(entry, next, arrival)
-  entry.base = next
+  entry.heldBase = next
   if (extra?.guess || arrival.guess) reviseGuess(entry, offered, arrival)
   if (next) store.received(entry, stamp)
   // The last collection saw no row here, so it did not count one.
@@ -122,15 +123,29 @@ function markPartial(entry: Entry): void {
   entry.wake()
 }
 
+/** Whether nothing will look at a row's ids: there is nothing to merge it with, and nobody to tell of it. */
+function isUnexamined(
+  { heldBase, extra, table }: Entry,
+  row: Row,
+  { stamp, change, until }: Arrival,
+): boolean {
+  const { mirrors, races, oldestRead } = table.store
+  const isAlone = !(extra || change || until || mirrors.size || races.size) && stamp.rank <= oldestRead
+  return isAlone && !table.model.version && (heldBase === undefined || heldBase === row)
+}
+
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */
 export function confirm(item: Incoming, arrival: Arrival): Entry {
-  const { table, row } = item
+  const { table, known, unflattened } = item
   const { idField, partialUpdate } = table.model
-  const entry = item.known?.base === row ? item.known : table.exact(item.id)
+  const entry = known?.heldBase && known.heldBase === (unflattened ?? item.row) ? known : table.exact(item.id)
+  const staysUnflattened = unflattened && isUnexamined(entry, unflattened, arrival)
+  const row = staysUnflattened ? unflattened : item.row
   const admission = admit(entry, row, arrival)
   if (admission === 'refused') return entry
 
-  const { base } = entry
+  const base = staysUnflattened ? entry.heldBase : entry.base
+  if (staysUnflattened && !base) entry.isUnflattened = true
   const replace = arrival.replace ?? (!!arrival.whole && !partialUpdate)
   let next = row
   // A tombstone's stamp is that of the read which found the entity gone.
@@ -169,7 +184,7 @@ export function confirmSaved(
   if (row)
     confirm({ table, id, row, nested, present: live ? 0 : -1 }, { stamp, whole: whole && !entry.stamp })
   else if (!live) {
-    entry.base = null
+    entry.heldBase = null
     table.store.unsettled.push(entry)
   }
   return entry

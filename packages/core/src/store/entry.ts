@@ -50,10 +50,14 @@ export const handedOut = new WeakSet<object>()
 
 /** The one record of an entity. */
 export class Entry extends Vertex {
-  /** What the server has confirmed. */
-  base: MaybeRow
-  /** What readers see: `believed` with the pending writes applied. */
-  row: MaybeRow
+  /**
+   * `base` and `row`, in whichever form they are held. An entity that nothing has changed needs no row with ids,
+   * so until someone asks for one, its own object stands in. Use these to tell whether there is a row at all.
+   */
+  heldBase: MaybeRow
+  heldRow: MaybeRow
+  /** Whether those two may have entities where a row has ids. */
+  isUnflattened = false
   resolved: Fields | null | undefined
   expired = true
   /** The last answer that held the whole entity. */
@@ -73,6 +77,32 @@ export class Entry extends Vertex {
     super()
   }
 
+  /** What the server has confirmed. */
+  get base(): MaybeRow {
+    if (this.isUnflattened) this.flatten()
+    return this.heldBase
+  }
+
+  /** What readers see: `believed` with the pending writes applied. */
+  get row(): MaybeRow {
+    if (this.isUnflattened) this.flatten()
+    return this.heldRow
+  }
+
+  private flatten(): void {
+    const { table, heldBase } = this
+    this.isUnflattened = false
+    this.heldBase = heldBase && table.relations?.toRow(table, heldBase)
+    if (this.heldRow === heldBase) this.heldRow = this.heldBase
+  }
+
+  /** Its new object has all its relations. Where their ids can be told from it, it takes the place of the row. */
+  joined(showsEveryId: boolean): void {
+    if (!this.isUnflattened) return
+    if (showsEveryId) this.heldBase = this.heldRow = this.resolved
+    else this.flatten()
+  }
+
   /** The confirmed row with the guesses on top. Only `base` is ever saved. */
   get believed(): MaybeRow {
     const guess = this.extra?.guess
@@ -85,8 +115,9 @@ export class Entry extends Vertex {
   }
 
   inputs(): Entry[] {
-    const related = this.relatedBy(this.row)
-    return this.base === this.row ? related : related.concat(this.relatedBy(this.base))
+    const { heldBase, heldRow } = this
+    const related = this.relatedBy(heldRow)
+    return heldBase === heldRow ? related : related.concat(this.relatedBy(heldBase))
   }
 
   /** The entries that a row of this entity refers to. */
@@ -126,7 +157,7 @@ export class Entry extends Vertex {
 
   /** Holds data that is the app's own, with no clock, list or relation to mind. */
   setLocal(row: Row): void {
-    this.base = this.row = row
+    this.heldBase = this.heldRow = row
     this.live = true
   }
 

@@ -48,6 +48,13 @@ export function link(input: Vertex, dependent: Vertex): void {
   else if (dependents !== dependent) input.dependents = [dependents, dependent]
 }
 
+/** For a dependent that is drawing its first edges, and so can only be the last that `input` got. */
+export function linkNew(input: Vertex, dependent: Vertex): void {
+  const { dependents } = input
+  if (!Array.isArray(dependents) || dependents.length >= FEW) link(input, dependent)
+  else if (dependents[dependents.length - 1] !== dependent) dependents.push(dependent)
+}
+
 function unlink(input: Vertex, dependent: Vertex): void {
   const { dependents } = input
   if (Array.isArray(dependents)) {

@@ -171,7 +171,7 @@ export class List extends Query {
         // The answer may be from before or after the change, so nothing is known of the row before it.
         missed.push([entry, { ...change, kind: kind === 'create' ? 'upsert' : kind, before: undefined }])
       }
-    for (const entry of members) if (entry.base === null) missed.push([entry, { kind: 'remove', rank }])
+    for (const entry of members) if (entry.heldBase === null) missed.push([entry, { kind: 'remove', rank }])
     for (const entry of table.pending) {
       counted ||= entry.extra!.writes!.some(changesTotal)
       missed.push([entry, undefined])

@@ -155,40 +155,52 @@ function placeOfNew({ extra }: Entry, members: readonly Entry[], isFirst: boolea
 
 /** The members after the verdicts. Rows without a verdict keep their order, whatever `compare` thinks of it. */
 export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'believed' | 'row'): Entry[] {
-  const members: Entry[] = []
-  const placed: [entry: Entry, oldPlace: number | undefined][] = []
-  for (const entry of list.confirmed) {
-    const now = verdicts.get(entry)?.now
-    if (now) placed.push([entry, members.length + placed.length])
-    else if (now === undefined) members.push(entry)
-  }
   const isFirst = list.table.model.insert === 'first'
+  const compare = list.comparator()
   // The top of a list is there to see, though its end is not.
-  const startsAtTop = list.pages ? list.pages[0]?.number === 1 : !list.filtered
-  for (const [entry, { was, now, member }] of verdicts)
-    if (
-      now &&
-      !member &&
-      (list.complete ||
-        (isFirst && startsAtTop && was === false && entry.extra?.createdAt && !list.comparator()))
-    )
-      placed.push([entry, undefined])
+  const showsNew = isFirst && !compare && (list.pages ? list.pages[0]?.number === 1 : !list.filtered)
+  const joining: Entry[] = []
+  let touchesMember = false
+  verdicts.forEach(({ was, now, member }, entry) => {
+    if (member) touchesMember = true
+    else if (now && (list.complete || (showsNew && was === false && entry.extra?.createdAt)))
+      joining.push(entry)
+  })
 
-  const compare = placed.length ? list.comparator() : undefined
-  const entity = (entry: Entry): Fields => entityOf(entry, entry[side] ?? entry.base ?? {})
-  for (const [entry, place] of placed) {
-    const home = place ?? placeOfNew(entry, members, isFirst)
-    let low = 0
-    let high = members.length
-    const subject = compare && entity(entry)
-    while (low < high) {
-      const middle = (low + high) >> 1
-      // Among equals, a row stays as near to its old place as it can.
-      const order = compare?.(subject!, entity(members[middle]!)) || home - middle
-      if (order > 0) low = middle + 1
-      else high = middle
+  const members = touchesMember ? [] : list.confirmed.slice()
+  const staying: [entry: Entry, oldPlace: number][] = []
+  if (touchesMember)
+    for (const entry of list.confirmed) {
+      const now = verdicts.get(entry)?.now
+      if (now) staying.push([entry, members.length + staying.length])
+      else if (now === undefined) members.push(entry)
     }
-    members.splice(low, 0, entry)
+
+  const entity = (entry: Entry): Fields => entityOf(entry, entry[side] ?? entry.base ?? {})
+  const insert = (entry: Entry, home: number): void => {
+    const place = compare ? placeByOrder(members, entry, home, entity, compare) : home
+    if (place < members.length) members.splice(place, 0, entry)
+    else members.push(entry)
   }
+  for (const [entry, place] of staying) insert(entry, place)
+  for (const entry of joining) insert(entry, placeOfNew(entry, members, isFirst))
   return members
+}
+
+/** Where a row goes in a sorted list. Among equals, it stays as near to `home` as it can. */
+function placeByOrder(
+  members: readonly Entry[],
+  entry: Entry,
+  home: number,
+  entity: (entry: Entry) => Fields,
+  compare: (a: Fields, b: Fields) => number,
+): number {
+  const subject = entity(entry)
+  let low = 0
+  for (let high = members.length; low < high;) {
+    const middle = (low + high) >> 1
+    if ((compare(subject, entity(members[middle]!)) || home - middle) > 0) low = middle + 1
+    else high = middle
+  }
+  return low
 }

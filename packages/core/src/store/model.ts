@@ -2,7 +2,7 @@ import type { Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import type { Id } from './ids.ts'
 import type { List } from './list.ts'
-import type { Normalized, NormalizeOptions } from './normalize.ts'
+import type { Normalized, NormalizeOptions, Part } from './normalize.ts'
 import type { Path } from './paths.ts'
 import type { ItemQuery } from './query.ts'
 import type { Table } from './table.ts'
@@ -59,7 +59,7 @@ export interface Link {
 /** What the store needs of `relations/`. It comes with `hasOne` and `hasMany`, so other apps do not ship it. */
 export interface RelationSupport {
   /** Flattens the roots of a response, and adds what is nested in them. */
-  takeApart(response: Normalized, options: NormalizeOptions): void
+  takeApart(response: Normalized<Part>, options: NormalizeOptions): void
   relatedTo(table: Table, row: MaybeRow): Entry[]
   /** Moves an entry's edges from what its `old` row referred to, to what its row does now. */
   reconnect(entry: Entry, old: MaybeRow): void
@@ -67,5 +67,7 @@ export interface RelationSupport {
   join(entry: Entry): Fields | null
   /** The rows that name one of these by a foreign key, directly or through others, and the lists that may count them. */
   descendantsOf(parents: Entry[]): (Entry | List)[]
+  /** What an entity says, as a row. `current` is the row that the app started from. */
+  toRow(table: Table, entity: Fields, current?: MaybeRow): Row
   joinRow(table: Table, row: Row): Fields
 }

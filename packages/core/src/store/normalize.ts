@@ -10,30 +10,49 @@ import type { Table } from './table.ts'
 export interface Incoming {
   readonly table: Table
   readonly id: Id
-  row: Row
+  readonly row: Row
+  /** Stands in for `row` until that is asked for, with entities where a row has ids. */
+  readonly unflattened?: Row | undefined
   /** The relations that came nested, and all those that came at all. */
-  nested: number
-  present: number
+  readonly nested: number
+  readonly present: number
   /** Its entry when the response was taken apart, which may have been collected since. */
-  known?: Entry | undefined
+  readonly known?: Entry | undefined
+}
+
+/** An `Incoming` while its response is being taken apart. */
+export class Part implements Incoming {
+  nested = 0
+  present = 0
+  known: Entry | undefined
+  isUnflattened = false
+
+  constructor(
+    readonly table: Table,
+    readonly id: Id,
+    public held: Row,
+  ) {}
+
+  get row(): Row {
+    if (this.isUnflattened) this.held = this.table.relations!.toRow(this.table, this.held)
+    this.isUnflattened = false
+    return this.held
+  }
+
+  get unflattened(): Row | undefined {
+    return this.isUnflattened ? this.held : undefined
+  }
 }
 
 /** A response taken apart. Making one can fail; putting it in the cache cannot. */
-export interface Normalized {
-  readonly roots: Incoming[]
-  readonly related: Incoming[]
+export interface Normalized<Item = Incoming> {
+  readonly roots: Item[]
+  readonly related: Item[]
   /** Each `hasMany` by foreign key that came with its owner. */
   readonly lists: [List, Id[]][]
 }
 
-export const incoming = (table: Table, id: Id, row: Row): Incoming => ({
-  table,
-  id,
-  row,
-  nested: 0,
-  present: 0,
-  known: undefined,
-})
+export const incoming = (table: Table, id: Id, row: Row): Part => new Part(table, id, row)
 
 export function transform(
   table: Table,
@@ -77,9 +96,9 @@ export interface NormalizeOptions {
 
 /** Takes entities apart into rows. It changes neither its input nor any row in the cache. */
 export function normalize(table: Table, entities: readonly unknown[], options: NormalizeOptions): Normalized {
-  const roots: Incoming[] = []
-  const related: Incoming[] = []
-  const normalized: Normalized = { roots, related, lists: [] }
+  const roots: Part[] = []
+  const related: Part[] = []
+  const normalized: Normalized<Part> = { roots, related, lists: [] }
   const describe = (): string =>
     `${options.label()}: ${entities.length > 1 ? `the row at index ${roots.length}` : 'the row'}`
   for (let index = 0; index < entities.length; index++) {
@@ -88,6 +107,6 @@ export function normalize(table: Table, entities: readonly unknown[], options: N
   }
   table.relations?.takeApart(normalized, options)
   if (options.borrowed)
-    for (const item of related.length ? related.concat(roots) : roots) item.row = copy(item.row)
+    for (const item of related.length ? related.concat(roots) : roots) item.held = copy(item.row)
   return normalized
 }

@@ -17,7 +17,7 @@ export function stubOf({ table, id }: Entry): Fields {
 
 /** The one shared object of an entity, built on demand. */
 export function resolve(entry: Entry): Fields | null {
-  const { expired, row, table } = entry
+  const { expired, heldRow: row, table } = entry
   if (!expired) return entry.resolved as Fields | null
   if (row && table.relations) return table.relations.join(entry)
   return entry.setResolved(row === undefined ? stubOf(entry) : row)

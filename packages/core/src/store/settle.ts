@@ -11,23 +11,27 @@ import type { Store } from './store.ts'
 
 /** Makes `row` what readers see of an entry, and expires all that was built from the old one. */
 export function show(entry: Entry, row: MaybeRow): void {
-  const { table, row: old } = entry
+  const { table, heldRow: old } = entry
   const shown = old ? share(old, row) : row
-  if (row === entry.base) entry.base = shown
+  if (row === entry.heldBase) entry.heldBase = shown
   if (shown === old) return
-  entry.row = shown
+  entry.heldRow = shown
   table.relations?.reconnect(entry, old)
   entry.expired = true
   expireDependents(entry)
   if (old || shown) table.changed(entry)
 }
 
+function expectedRow(entry: Entry): MaybeRow {
+  const { extra } = entry
+  return !extra ? entry.heldBase : extra.writes ? replay(entry.believed, extra) : entry.believed
+}
+
 /** Brings visible rows, then lists, in line with the confirmed data and the pending writes. */
 export function settle(store: Store): void {
   const { unsettled, unjudged } = store
   store.unsettled = []
-  for (const entry of unsettled)
-    show(entry, entry.extra?.writes ? replay(entry.believed, entry.extra) : entry.believed)
+  for (const entry of unsettled) show(entry, expectedRow(entry))
   if (store.removed.length) doubtDescendants(store)
   if (!unjudged.length) return
   store.unjudged = []

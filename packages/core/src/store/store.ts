@@ -82,6 +82,8 @@ export class Store {
   addedQueries = 0
   released = false
   newest = 0
+  /** How many entries the last response holds. */
+  inNewest = 0
   private newestIsOld = true
 
   /** What to tell listeners when the outermost batch ends. */
@@ -124,8 +126,12 @@ export class Store {
 
   /** Notes that an entry is part of a response. All that one batch stores counts as one. */
   received(entry: Entry, stamp: Stamp): void {
-    if (this.newestIsOld) this.newest++
-    this.newestIsOld = false
+    if (this.newestIsOld) {
+      this.newest++
+      this.inNewest = 0
+      this.newestIsOld = false
+    }
+    if (entry.response !== this.newest) this.inNewest++
     entry.response = this.newest
     entry.used = stamp
   }

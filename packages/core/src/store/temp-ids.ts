@@ -51,7 +51,7 @@ function promote(temporary: Entry, real: Entry): void {
   real.retain(retained)
   if (reread) extra.reread = reread
   for (const write of writes) removeWrite(temporary, write)
-  show(temporary, (temporary.base = null))
+  show(temporary, (temporary.heldBase = null))
   expireDependents(temporary)
   for (const dependent of dependentsOf(temporary)) if (dependent instanceof Entry) link(real, dependent)
   temporary.table.drop(temporary)
@@ -75,7 +75,7 @@ export function failTemp(temp: Temp, error: RestError): void {
   const entry = table.entry(id)
   if (isTempId(id) || (entry.base === undefined && error.outcome !== 'unknown')) {
     if (entry.base) confirmRemoval(entry, table.store.stamp())
-    else entry.base = null
+    else entry.heldBase = null
   }
   removeTemp(temp)
   for (const waiter of temp.waiters) waiter(error)

@@ -23,8 +23,6 @@ export const replaces = ({ effect }: WriteCall): boolean => effect === 'create' 
 
 /** What writes need of `relations/`. */
 export interface BodySupport extends RelationSupport {
-  /** What a body or a guess says of an entity, as a row. `current` is the row that the app started from. */
-  toRow(table: Table, entity: Fields, current?: MaybeRow): Row
   /** An entity with its relations in the form that the server wants. A `put` leaves out children that are unchanged. */
   toBody(table: Table, entity: Fields, id?: Id, isPut?: boolean): Fields
   /** A body with its relations in the fields that `sendAs` names. */
@@ -38,7 +36,7 @@ export interface BodySupport extends RelationSupport {
 export const bodySupportOf = (table: Table) => table.relations as BodySupport | undefined
 
 export const asRow = (table: Table, entity: Fields, current?: MaybeRow): Row =>
-  bodySupportOf(table)?.toRow(table, entity, current) ?? entity
+  table.relations?.toRow(table, entity, current) ?? entity
 
 /** The app's body as a write's own, which later changes to the app's objects do not reach. */
 export function copyBody(table: Table, { body, id, effect }: WriteCall): unknown {

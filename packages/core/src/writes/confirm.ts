@@ -12,7 +12,7 @@ import { doubtLists } from '../store/list.ts'
 import type { Change } from '../store/membership.ts'
 import { mergeRow } from '../store/merge.ts'
 import type { MaybeRow, Row } from '../store/model.ts'
-import { incoming, type Incoming, type Normalized } from '../store/normalize.ts'
+import type { Incoming, Normalized } from '../store/normalize.ts'
 import { compareVersions, type Arrival } from '../store/race.ts'
 import { RealIds } from '../store/real-ids.ts'
 import { settle, sortWrites } from '../store/settle.ts'
@@ -121,7 +121,13 @@ function confirmTouched(
       return answered
     case 'kept': {
       const { row, whole, replace, guess, isCertain } = verdict
-      const item = { ...(answered ?? incoming(table, entry.id, row)), row }
+      const item = {
+        table,
+        id: answered?.id ?? entry.id,
+        row,
+        nested: answered?.nested ?? 0,
+        present: answered?.present ?? 0,
+      }
       const isDoubtful = !isCertain || wentMeanwhile(evidence) || isContested(evidence, row)
       const change = { kind: kindOf(touched), before, parent }
       confirm(item, {
