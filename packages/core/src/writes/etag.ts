@@ -44,7 +44,8 @@ export function conditionOf({
   const { entry } = own
   const { base } = entry
   const etag = etagOf(scope, entry)
-  if (etag === '' && !reported.has(table)) {
+  // A function that finds none is the app's own word that there is none.
+  if (etag === '' && scope.config.etag === true && !reported.has(table)) {
     reported.add(table)
     table.store.host.onError(
       invalid(
@@ -71,7 +72,9 @@ export function takeEtag(
   const { runtime } = scope
   if (!entry.base) return
   if (header) entry.setEtag(header)
-  if (isRenewed(scope, entry, header, answered) || etagOf(scope, entry) === '') return
+  const etag = etagOf(scope, entry)
+  const hasNone = scope.config.etag === true ? etag === '' : !etag
+  if (hasNone || isRenewed(scope, entry, header, answered)) return
   // A key of its own keeps the read out of a batch, whose answer has no ETag for each entity.
   const options = { ...forReading(write.options), requestKey: `etag ${entry.id}` }
   let read: Promise<unknown> | undefined

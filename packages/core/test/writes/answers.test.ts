@@ -201,6 +201,14 @@ describe('with etag', () => {
     expect((await failure(api.patch(1, { title: 'x' }))).message).toMatch(/weak/)
   })
 
+  test('a function that finds none costs no read and no report', async () => {
+    const { server, api, pass } = await board({ etag: () => undefined })
+    await api.get(1)
+    await api.patch(1, { title: 'x' })
+    await pass()
+    expect(server.lines()).toEqual(['GET /cards/1', 'PATCH /cards/1'])
+  })
+
   test('a server that shows none is reported once', async () => {
     const { api, errors } = await board({ etag: true })
     await api.get(1)
