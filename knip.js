@@ -26,8 +26,8 @@ export default {
       ],
     },
     'apps/bench': {
-      // A worker loads these by name.
-      entry: ['src/{main,worker}.js', 'src/{contenders,workloads}/*.js'],
+      // A worker, or its browser, loads these by name.
+      entry: ['src/{main,worker,release-hooks,restore-page}.js', 'src/{contenders,workloads}/*.js'],
       // Named only in the entries that are bundled for their size, or found by path.
       ignoreDependencies: [
         '@data-client/react',

@@ -153,6 +153,9 @@ importers:
       '@normy/react-query':
         specifier: 0.21.0
         version: 0.21.0(@tanstack/query-core@5.108.9)(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))
+      '@playwright/test':
+        specifier: 1.65.2
+        version: 1.65.2
       '@reduxjs/toolkit':
         specifier: 2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
@@ -213,6 +216,9 @@ importers:
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
+      tsdown:
+        specifier: 0.21.10
+        version: 0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1

@@ -1,22 +1,20 @@
-import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
+import { bundle } from './bundle.js'
+import { contenders } from './plan.js'
 
-export const SIZE_TARGET = 14_800
+/** The size of the typical import in the last release. */
+export const SIZE_TARGET = 40_300
 
+const typical = {
+  '@restweave/core': 'createResource, hasOne, hasMany, byPage',
+  '@restweave/fetch-client': 'createFetchClient',
+  '@restweave/react': 'useResource, useMutation',
+}
 const query = { '@tanstack/react-query': 'QueryClient, QueryClientProvider, useQuery, useMutation' }
 
 // What a React app imports to read, write and relate entities with each library.
 const bundles = [
-  {
-    contender: 'restweave',
-    name: 'Restweave',
-    imports: {
-      '@restweave/core': 'createResource, hasOne, hasMany, byPage',
-      '@restweave/fetch-client': 'createFetchClient',
-      '@restweave/react': 'useResource, useMutation',
-    },
-  },
+  { contender: 'restweave', name: 'Restweave', imports: typical },
   {
     contender: 'restweave',
     name: 'Restweave, bare',
@@ -26,6 +24,7 @@ const bundles = [
       '@restweave/react': 'useResource, useMutation',
     },
   },
+  { contender: 'released', name: contenders.released.name, imports: typical },
   { contender: 'tanstack-query', name: 'TanStack Query', imports: query },
   {
     contender: 'tanstack-query',
@@ -65,24 +64,11 @@ const bundles = [
   },
 ]
 
-async function gzippedSize(imports) {
+async function gzippedSize({ imports, contender }) {
   const contents = Object.entries(imports)
     .map(([from, names]) => `export { ${names} } from '${from}'`)
     .join('\n')
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    conditions: ['production', 'module'],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['react', 'react-dom'],
-    // The workspace's tsconfig points the packages at their source.
-    tsconfigRaw: {},
-    write: false,
-    logLevel: 'silent',
-  })
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+  return gzipSync(await bundle(contents, contender), { level: 9 }).length
 }
 
 /** The minified, gzipped bytes of each wanted contender's imports. */
@@ -90,10 +76,10 @@ export const measureBundles = (wanted) =>
   Promise.all(
     bundles
       .filter(({ contender }) => wanted(contender))
-      .map((bundle) =>
-        gzippedSize(bundle.imports).then(
-          (bytes) => ({ ...bundle, bytes }),
-          (error) => ({ ...bundle, error: error.message }),
+      .map((one) =>
+        gzippedSize(one).then(
+          (bytes) => ({ ...one, bytes }),
+          (error) => ({ ...one, error: error.message }),
         ),
       ),
   )

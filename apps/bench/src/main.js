@@ -1,15 +1,17 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem, type } from 'node:os'
 import { join } from 'node:path'
+import { launchOptions, NO_CHROMIUM } from '../../../scripts/chromium.js'
 import { measureBundles } from './bundle-size.js'
 import { parseOptions } from './options.js'
 import { contenders, planCases } from './plan.js'
+import { buildRelease, hasRelease, NO_RELEASE } from './release.js'
 import { formatProgress } from './report/format.js'
 import { writeDocs } from './report/page.js'
 import { hottestFunctions } from './report/profile.js'
 import { reportTables, toText } from './report/tables.js'
 import { runCase, summarize } from './run-case.js'
-import { inRunningOrder, PEER_DEADLINE, reasonToSkip, worthRepeating } from './schedule.js'
+import { DEADLINE, worthRepeating } from './schedule.js'
 
 const options = parseOptions(process.argv.slice(2))
 
@@ -19,52 +21,64 @@ function outputFile(directory, { workload, variant }, contender, extension) {
   return join(directory, `${workload}-${variant}-${contender}.${extension}`)
 }
 
-async function measureCase(planned, done) {
-  const { budget, cap, rounds } = options.limits(planned)
-  const profileOf = (contender) => outputFile(options.cpuProf, planned, contender, 'cpuprofile')
-  const runs = {}
-  const results = {}
-  async function run(contender) {
-    const cpuProfile = profileOf(contender)
-    const heapSnapshot = outputFile(options.heapSnapshot, planned, contender, 'heapsnapshot')
-    runs[contender] ??= []
-    runs[contender].push(
-      await runCase({ job: planned.job, contender, budget, cap, cpuProfile, heapSnapshot }),
-    )
-    results[contender] = summarize(runs[contender])
-  }
+/** The processes so far of each case, by contender. */
+const processes = new Map()
 
-  console.error(planned.title)
-  for (const contender of planned.contenders.filter(options.wantsContender)) {
-    const late = options.complete && process.uptime() > PEER_DEADLINE
-    const skipped = reasonToSkip(planned, contender, { cap, late, done })
-    if (skipped) results[contender] = { skipped }
-    else await run(contender)
-  }
-  const repeated = worthRepeating(planned, results)
-  for (let round = 1; round < rounds; round++) for (const contender of repeated) await run(contender)
-
-  for (const [contender, result] of Object.entries(results)) {
+/** Runs one more process for each of `ids`, and brings their results up to date. */
+async function runRound(measured, ids) {
+  const { job, results } = measured
+  const runs = processes.get(measured) ?? {}
+  processes.set(measured, runs)
+  console.error(measured.title)
+  for (const contender of ids) {
+    // A profile would show only the process that drives the browser.
+    const inBrowser = measured.workload === 'restore'
+    const cpuProfile = outputFile(!inBrowser && options.cpuProf, measured, contender, 'cpuprofile')
+    const heapSnapshot = outputFile(options.heapSnapshot, measured, contender, 'heapsnapshot')
+    if (inBrowser && !launchOptions.executablePath) results[contender] = { skipped: NO_CHROMIUM }
+    else {
+      runs[contender] ??= []
+      runs[contender].push(
+        await runCase({ job, contender, ...options.limits(measured), cpuProfile, heapSnapshot }),
+      )
+      results[contender] = summarize(runs[contender])
+    }
+    const result = results[contender]
     console.error(`  ${contenders[contender].name.padEnd(16)} ${formatProgress(result)}`)
-    if (options.cpuProf && result.time && !result.capped)
-      console.error(hottestFunctions(profileOf(contender)))
+    if (cpuProfile && result.time && !result.capped) console.error(hottestFunctions(cpuProfile))
   }
-  return { ...planned, results }
+}
+
+async function measureCases() {
+  const cases = planCases(options.size)
+    .filter(options.wantsCase)
+    .map((planned) => ({ ...planned, results: {} }))
+  for (const measured of cases) await runRound(measured, measured.contenders.filter(options.wantsContender))
+  for (let round = 2; round <= options.rounds; round++)
+    for (const measured of cases) {
+      if (options.complete && process.uptime() > DEADLINE) return cases
+      const ids = worthRepeating(measured, cases, round)
+      if (ids.length > 0) await runRound(measured, ids)
+    }
+  return cases
 }
 
 async function measure() {
-  const plan = planCases(options.size).filter(options.wantsCase)
-  const measured = new Map()
-  for (const planned of inRunningOrder(plan)) {
-    measured.set(planned, await measureCase(planned, [...measured.values()]))
+  if (options.wantsContender('released')) {
+    if (!hasRelease()) {
+      console.error(NO_RELEASE)
+      process.exit(2)
+    }
+    buildRelease()
   }
-  const cases = plan.map((planned) => measured.get(planned))
+  const cases = await measureCases()
   const bundles = options.wantsBundles ? await measureBundles(options.wantsContender) : []
   for (const { name, error } of bundles) if (error) console.error(`${name}'s bundle FAILED\n${error}`)
-  console.error(`Measured in ${Math.round(process.uptime())} s`)
+  const seconds = Math.round(process.uptime())
+  console.error(`Measured in ${seconds} s`)
   const memory = Math.round(totalmem() / 2 ** 30)
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GiB, ${type()} ${process.arch}, Node ${process.versions.node}`
-  return { machine, complete: options.complete, cases, bundles }
+  return { machine, seconds, complete: options.complete, cases, bundles }
 }
 
 const run = options.from ? JSON.parse(readFileSync(options.from, 'utf8')) : await measure()

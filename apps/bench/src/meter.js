@@ -53,6 +53,9 @@ export function createMeter({ budget, send, onHeld, onTiming }) {
       return send({ warmUp: ms })
     },
 
+    /** Reports a checked run that was timed elsewhere, such as in a browser. */
+    sampled: (ms) => send({ sample: ms }),
+
     /** Times one `run` a sample. `prepare` and `check` are not timed. */
     time: ({ prepare, run, check }) =>
       collect(async () => {

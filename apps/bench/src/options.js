@@ -1,12 +1,12 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { contenders, variants, workloadIds } from './plan.js'
+import { contenders, isProbe, variants, workloadIds } from './plan.js'
 
-/** Milliseconds of sampling, seconds before a process is stopped, and processes for each close contender. */
-export const LIMITS = {
-  base: { budget: 800, cap: 30, rounds: 5 },
-  other: { budget: 500, cap: 10, rounds: 1 },
-}
+/** Milliseconds of sampling, seconds before a process is stopped, and the most processes for one figure. */
+export const LIMITS = { budget: 600, cap: 30, rounds: 7 }
+
+/** Seconds for the restore workload, whose process also starts a browser and fills its storage. */
+const BROWSER_CAP = 90
 
 const usage = `Usage: npm run bench -- [options]
 
@@ -16,13 +16,13 @@ const usage = `Usage: npm run bench -- [options]
   -v, --variant a,b      ${variants.join(', ')} (large is ten times the size)
   --size N               Posts, rows or crowd size, in place of each workload's own
   --budget MS            Time spent sampling each case
-  --rounds N             Processes for Restweave and for each close peer
+  --rounds N             The most processes for each side of a target
   --cap SECONDS          Time after which a process is stopped
   --cpu-prof DIR         Save a CPU profile of each case's sampling, and print its hottest functions
   --heap-snapshot DIR    Save a heap snapshot where each case reads the heap
   --json FILE            Save the results
   --from FILE            Report saved results, measuring nothing
-  --write                Regenerate docs/performance.md and its chart, from a whole run`
+  --write                Regenerate RESULTS.md, docs/performance.md and its chart, from a whole run`
 
 function refuse(message) {
   console.error(`${message}\n\n${usage}`)
@@ -97,21 +97,20 @@ export function parseOptions(args) {
 
   return {
     wantsCase: ({ workload, variant, contenders }) =>
-      (wantsWorkload(workload) || (workload.startsWith('cliff-') && wantsWorkload('cliff'))) &&
+      (wantsWorkload(workload) || (isProbe({ workload }) && wantsWorkload('cliff'))) &&
       wantsVariant(variant) &&
       contenders.some(wantsContender),
     wantsContender,
     wantsBundles: wantsWorkload('size') && wantsVariant('base'),
-    limits({ variant, target }) {
-      const standard = variant === 'base' || !target ? LIMITS.base : LIMITS.other
+    limits({ workload }) {
       // Time that was asked for is not taken back by the cap.
       const extra = (profiling ? 120 : 0) + Math.ceil(((budget ?? 0) * 3) / 1000)
       return {
-        budget: budget ?? standard.budget,
-        cap: cap ?? standard.cap + extra,
-        rounds: rounds ?? (profiling || !target ? 1 : standard.rounds),
+        budget: budget ?? LIMITS.budget,
+        cap: cap ?? (workload === 'restore' ? BROWSER_CAP : LIMITS.cap) + extra,
       }
     },
+    rounds: rounds ?? (profiling ? 1 : LIMITS.rounds),
     size,
     complete: !altered,
     cpuProf: path('cpu-prof'),

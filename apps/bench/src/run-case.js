@@ -11,7 +11,7 @@ const median = (values) => quantile(values, 0.5)
 
 /**
  * Runs one contender on one case in a fresh production-mode process, for at most `cap` seconds.
- * Resolves to `{ samples, heap, firstFigure }` (ms and bytes), with `capped` or `error` where they apply.
+ * Resolves to `{ samples, heap }` (ms and bytes), with `capped` or `error` where they apply.
  */
 export async function runCase({ cap, ...task }) {
   const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(task)], {
@@ -25,7 +25,6 @@ export async function runCase({ cap, ...task }) {
   let stderr = ''
   child.stderr.on('data', (chunk) => (stderr += chunk))
   child.on('message', (message) => {
-    if (!('heap' in message)) result.firstFigure ??= message.at
     if ('sample' in message) samples.push(message.sample)
     else if ('warmUp' in message) warmUp = message.warmUp
     else result.heap = message.heap
@@ -52,5 +51,5 @@ export function summarize(runs) {
   const pooled = runs.flatMap(({ samples }) => samples)
   const time = median(medians)
   const spread = (quantile(pooled, 0.75) - quantile(pooled, 0.25)) / time
-  return { ...result, time, spread, samples: pooled.length }
+  return { ...result, time, spread, samples: pooled.length, processes: medians.length }
 }

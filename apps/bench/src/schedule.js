@@ -1,26 +1,28 @@
-/** Seconds into a whole run after which peers sit out the remaining cases that have no target. */
-export const PEER_DEADLINE = 720
+// Everyone runs every case once. The time that is left goes to further rounds, in which those on whom a verdict
+// rests take turns, so that a slow spell of the machine falls on both.
+import { compare } from './report/compare.js'
 
-const isOptional = ({ variant, target }) => variant !== 'base' && target !== undefined
-const rank = (planned) => (!isOptional(planned) ? 0 : planned.variant === 'large' ? planned.job.size : 1)
+/** Seconds into a whole run after which no case is repeated. */
+export const DEADLINE = 480
 
-/** The cases with targets and the probes first, and the largest last, so that a late run loses the least. */
-export const inRunningOrder = (cases) => cases.toSorted((a, b) => rank(a) - rank(b))
+/** A ratio within this factor of its limit could fall on the other side in another process. */
+const CLOSE = 1.3
 
-/** Why a peer is not started on a case, if it is not. `done` holds the cases measured so far. */
-export function reasonToSkip(planned, contender, { cap, late, done }) {
-  if (contender === 'restweave' || !isOptional(planned)) return undefined
-  if (late) return 'the run is out of time'
-  const base = done.find(({ workload, variant }) => workload === planned.workload && variant === 'base')
-  if (planned.variant !== 'large' || !base) return undefined
-  const { firstFigure = Infinity } = base.results[contender]
-  return firstFigure * 10 > cap * 1000 ? 'it would not finish within the cap' : undefined
-}
+/** How many processes a figure at the base size rests on, however clear its verdict. */
+const AT_BASE = 3
 
-/** The contenders on whom a verdict rests: Restweave, and the target's peers that are within twice the best one's time. */
-export function worthRepeating({ target }, results) {
-  const isTimed = (id) => results[id]?.time !== undefined && !results[id].capped
-  const rivals = target?.against.filter(isTimed) ?? []
-  const best = Math.min(...rivals.map((id) => results[id].time))
-  return ['restweave', ...rivals.filter((id) => results[id].time <= best * 2)].filter(isTimed)
+const isTimed = (result) => result?.time !== undefined && !result.capped
+
+/** The contenders who run a case again in round `round`, counted from 1. */
+export function worthRepeating(measured, cases, round) {
+  // A process of the restore workload already times several fresh tabs.
+  if (measured.workload === 'restore') return []
+  const targets = measured.targets.filter(({ metric }) => metric === 'time')
+  const isClose = (target) => {
+    const { ratio } = compare(measured, target, cases)
+    return ratio > target.limit / CLOSE && ratio < target.limit * CLOSE
+  }
+  const isOwed = measured.variant === 'base' && round <= AT_BASE
+  if (!isOwed && !targets.some(isClose)) return []
+  return ['restweave', ...targets.map(({ against }) => against)].filter((id) => isTimed(measured.results[id]))
 }

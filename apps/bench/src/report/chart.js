@@ -1,5 +1,5 @@
-import { contenders } from '../plan.js'
-import { measuresOf } from './compare.js'
+import { contenders, peers } from '../plan.js'
+import { headlinesOf } from './compare.js'
 import { formatBytes, formatValue } from './format.js'
 
 const MARGIN = 20
@@ -27,26 +27,28 @@ const style = `
 
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
+const isDrawn = (id) => id === 'restweave' || peers.includes(id)
+
 function panelsOf({ cases, bundles }) {
-  const measured = measuresOf(cases.filter(({ variant }) => variant === 'base')).map(
-    ({ title, results, metric }) => ({
-      title,
-      bars: Object.entries(results)
-        .filter(([id, result]) => !contenders[id].yardstick && result[metric] !== undefined)
-        .map(([id, { [metric]: value }]) => ({
-          id,
-          name: contenders[id].name,
-          value,
-          label: formatValue(metric, value),
-        })),
-    }),
-  )
-  const bars = bundles.map(({ contender, name, bytes }) => ({
-    id: contender,
-    name,
-    value: bytes,
-    label: formatBytes(bytes),
+  const measured = headlinesOf(cases).map(({ title, results, metric }) => ({
+    title,
+    bars: Object.entries(results)
+      .filter(([id, result]) => isDrawn(id) && result[metric] !== undefined)
+      .map(([id, { [metric]: value }]) => ({
+        id,
+        name: contenders[id].name,
+        value,
+        label: formatValue(metric, value),
+      })),
   }))
+  const bars = bundles
+    .filter(({ contender }) => isDrawn(contender))
+    .map(({ contender, name, bytes }) => ({
+      id: contender,
+      name,
+      value: bytes,
+      label: formatBytes(bytes),
+    }))
   return [...measured, { title: 'Bundle size, gzipped', bars }]
 }
 

@@ -1,58 +1,79 @@
 import { SIZE_TARGET } from '../bundle-size.js'
-import { contenders } from '../plan.js'
+import { baseOf, contenders, isProbe, peers } from '../plan.js'
 import { formatBytes, formatRatio, formatValue } from './format.js'
 
-/** The rows of the report: each case's time, and the heap of those that have a target for it. */
+const titleOf = ({ title }, metric) => (metric === 'heap' ? title.replace(/^Load/, 'Heap held for') : title)
+
+/** The rows of the report: each workload's time, and the heap that a load leaves. */
 export const measuresOf = (cases) =>
   cases
-    .filter(({ target }) => target)
-    .flatMap((measured) => {
-      const time = { ...measured, metric: 'time' }
-      if (!measured.heapTarget) return [time]
-      const title = measured.title.replace(/^Load/, 'Heap held for')
-      return [time, { ...measured, title, metric: 'heap', target: measured.heapTarget }]
-    })
+    .filter((measured) => !isProbe(measured))
+    .flatMap((measured) =>
+      (measured.workload === 'load' ? ['time', 'heap'] : ['time']).map((metric) => ({
+        ...measured,
+        title: titleOf(measured, metric),
+        metric,
+      })),
+    )
 
-/** Restweave against the best of the peers that the target names. Undefined unless both have a figure. */
-export function compare({ results, metric, target }) {
-  const own = results.restweave?.[metric]
-  const finished = target.against.filter((id) => results[id]?.[metric] !== undefined)
-  if (own === undefined || finished.length === 0) return undefined
-  const best = finished.reduce((a, b) => (results[b][metric] < results[a][metric] ? b : a))
-  const ratio = results[best][metric] / own
-  // A peer with no figure might have been the best, so only a miss is certain without it.
-  const certain = finished.length === target.against.length
-  const verdict = ratio < target.ratio ? 'missed' : certain ? 'met' : 'undecided'
-  return { peer: contenders[best].name, ratio, verdict }
+/** The measures at the base size that some peer has too. */
+export const headlinesOf = (cases) =>
+  measuresOf(cases).filter(({ variant, results }) => variant === 'base' && peers.some((id) => results[id]))
+
+/** Restweave's figure over the one that `target` names, which is NaN unless both were measured. */
+export function compare(measured, { against, metric }, cases) {
+  const own = measured.results.restweave
+  const other = against === 'base' ? baseOf(cases, measured)?.results.restweave : measured.results[against]
+  return { ratio: own?.[metric] / other?.[metric], processes: Math.min(own?.processes, other?.processes) }
 }
 
-export function sizeVerdict(bundles) {
-  const bytes = bundles.find(({ contender }) => contender === 'restweave')?.bytes
-  return bytes === undefined ? undefined : bytes <= SIZE_TARGET ? 'met' : 'missed'
+const verdictOf = (value, limit) => (Number.isNaN(value) ? 'not measured' : value <= limit ? 'met' : 'missed')
+
+export const bytesOf = (bundles, id) => bundles.find(({ contender }) => contender === id)?.bytes
+
+/** Every target of a run's cases and bundles, in words, with what was measured and the verdict. */
+export function verdicts({ cases, bundles }) {
+  const judged = cases.flatMap((measured) =>
+    measured.targets.map((target) => {
+      const { limit, against, metric } = target
+      const { ratio, processes } = compare(measured, target, cases)
+      const reference = against === 'base' ? 'a tenth of the size' : contenders[against].name
+      return {
+        title: titleOf(measured, metric),
+        target: `${formatRatio(limit)} the ${metric} of ${reference}`,
+        figure: Number.isNaN(ratio) ? '–' : formatRatio(ratio),
+        // The heap is read in the first process only.
+        processes: metric === 'time' ? processes : 1,
+        verdict: verdictOf(ratio, limit),
+      }
+    }),
+  )
+  const bytes = bytesOf(bundles, 'restweave')
+  if (bytes === undefined) return judged
+  const size = { title: 'Bundle size', target: formatBytes(SIZE_TARGET), figure: formatBytes(bytes) }
+  return [...judged, { ...size, verdict: verdictOf(bytes, SIZE_TARGET) }]
 }
 
-function win(title, own, peers, format) {
-  const ahead = peers.filter(({ value }) => value < (own ?? Infinity)).sort((a, b) => a.value - b.value)
+function win(title, own, others, format) {
+  const ahead = others.filter(({ value }) => value < (own ?? Infinity)).sort((a, b) => a.value - b.value)
   if (ahead.length === 0) return []
   const margin = (value) =>
     own === undefined ? `${format(value)}, where Restweave has no figure` : formatRatio(own / value)
   return [`${title}: ${ahead.map(({ name, value }) => `${name} (${margin(value)})`).join(', ')}`]
 }
 
-/** A line for every figure in the report on which some peer beats Restweave. */
-export function peerWins({ cases, bundles }) {
-  const measured = measuresOf(cases)
+/** A line for each of `measures`, and for the bundle, on which some peer beats Restweave. */
+export function peerWins(measures, bundles) {
+  const measured = measures
     .filter(({ results }) => results.restweave)
     .flatMap(({ title, results, metric }) => {
-      const peers = Object.entries(results)
-        .filter(([id]) => id !== 'restweave' && !contenders[id].yardstick)
-        .map(([id, result]) => ({ name: contenders[id].name, value: result[metric] }))
-      return win(title, results.restweave[metric], peers, (value) => formatValue(metric, value))
+      const others = peers.map((id) => ({ name: contenders[id].name, value: results[id]?.[metric] }))
+      return win(title, results.restweave[metric], others, (value) => formatValue(metric, value))
     })
-  const own = bundles.find(({ contender }) => contender === 'restweave')
-  if (!own) return measured
-  const peers = bundles
-    .filter(({ contender }) => contender !== 'restweave')
+  const own = bytesOf(bundles, 'restweave')
+  if (own === undefined) return measured
+  const others = bundles
+    .filter(({ contender }) => peers.includes(contender))
     .map(({ name, bytes }) => ({ name, value: bytes }))
-  return [...measured, ...win('Bundle size', own.bytes, peers, formatBytes)]
+  return [...measured, ...win('Bundle size', own, others, formatBytes)]
 }

@@ -1,28 +1,26 @@
-import { SIZE_TARGET } from '../bundle-size.js'
-import { contenders } from '../plan.js'
-import { compare, measuresOf, peerWins, sizeVerdict } from './compare.js'
+import { baseOf, contenders, isProbe, peers } from '../plan.js'
+import { measuresOf, peerWins, verdicts } from './compare.js'
 import { formatBytes, formatCell, formatRatio } from './format.js'
 
-const libraries = Object.keys(contenders).filter((id) => !contenders[id].yardstick)
-const names = libraries.map((id) => contenders[id].name)
-
-function figures(measures) {
+/** A row for each measure, and a column for each of `ids` that has a result among them. */
+export function figures(measures, ids = ['restweave', 'released', ...peers]) {
+  const shown = ids.filter((id) => measures.some(({ results }) => results[id]))
   const rows = measures.map(({ title, results, metric }) => [
     title,
-    ...libraries.map((id) => formatCell(results[id], metric)),
+    ...shown.map((id) => formatCell(results[id], metric)),
   ])
-  return [['Workload', ...names], ...rows]
+  return [['Workload', ...shown.map((id) => contenders[id].name)], ...rows]
 }
 
-function targets(measures, bundles) {
-  const rows = measures.flatMap((measure) => {
-    const outcome = compare(measure)
-    if (!outcome) return []
-    return [[measure.title, measure.target.text, outcome.peer, formatRatio(outcome.ratio), outcome.verdict]]
-  })
-  const verdict = sizeVerdict(bundles)
-  if (verdict) rows.push(['Bundle size', `At most ${formatBytes(SIZE_TARGET)}`, '–', '–', verdict])
-  return [['Workload', 'Target', 'Compared with', 'Peer ÷ Restweave', 'Result'], ...rows]
+function targets(run) {
+  const rows = verdicts(run).map(({ title, target, figure, processes, verdict }) => [
+    title,
+    target,
+    figure,
+    String(processes || '–'),
+    verdict,
+  ])
+  return [['Workload', 'At most', 'Measured', 'Processes', 'Result'], ...rows]
 }
 
 function parsing(cases) {
@@ -36,43 +34,21 @@ function parsing(cases) {
   return [['Workload', 'JSON.parse of the response', 'Restweave ÷ JSON.parse'], ...rows]
 }
 
-/** Each large case with the same workload at its base size. */
-const pairs = (cases) =>
-  cases
-    .filter(({ variant }) => variant === 'large')
-    .map((large) => [
-      cases.find(({ workload, variant }) => workload === large.workload && variant === 'base'),
-      large,
-    ])
-    .filter(([base]) => base)
-
-function factor(base, large, id, metric) {
-  const [from, to] = [base, large].map(({ results }) => results[id]?.[metric])
-  if (from > 0 && to > 0) return formatRatio(to / from)
-  return from > 0 ? formatCell(large.results[id], metric) : '–'
-}
-
-function growth(cases, metric) {
-  const rows = pairs(cases)
-    .map(([base, large]) => [
-      base.title,
-      `${metric === 'time' ? base.work : 10}×`,
-      ...libraries.map((id) => factor(base, large, id, metric)),
-    ])
-    .filter((row) => row.slice(2).some((cell) => cell !== '–'))
-  return [['Ten times the size of', metric === 'time' ? 'Work' : 'Data', ...names], ...rows]
-}
-
-function cliffs(cases) {
-  const rows = pairs(cases).map(([base, large]) => [
-    large.title,
-    ...['time', 'heap'].flatMap((metric) => [
-      formatCell(base.results.restweave, metric),
-      formatCell(large.results.restweave, metric),
-      factor(base, large, 'restweave', metric),
-    ]),
-  ])
-  return [['Probe', 'Time at a tenth', 'Time', 'Growth', 'Heap at a tenth', 'Heap', 'Growth'], ...rows]
+/** Restweave on each large case, beside the same workload at its base size. */
+function growth(cases) {
+  const rows = cases
+    .filter((large) => large.variant === 'large' && baseOf(cases, large))
+    .map((large) => {
+      const [from, to] = [baseOf(cases, large), large].map(({ results }) => results.restweave)
+      const cells = (metric) => [
+        formatCell(from, metric),
+        formatCell(to, metric),
+        from?.[metric] > 0 && to?.[metric] > 0 ? formatRatio(to[metric] / from[metric]) : '–',
+      ]
+      return [large.title, ...cells('time'), formatCell(large.results.released, 'time'), ...cells('heap')]
+    })
+  const times = ['Time at a tenth', 'Time', 'Growth', `Time of ${contenders.released.name}`]
+  return [['Workload', ...times, 'Heap at a tenth', 'Heap', 'Growth'], ...rows]
 }
 
 function sizes(bundles) {
@@ -84,22 +60,20 @@ function sizes(bundles) {
   return [['Library', 'Gzipped', 'Imports'], ...rows]
 }
 
-/** The report's sections by name. Each has a `title` and either `rows` (a header first) or `items`. */
+/** The report's sections. Each has a `title` and either `rows` (a header first) or `items`. */
 export function reportTables(run) {
-  const compared = run.cases.filter(({ target }) => target)
-  const measures = (...wanted) => measuresOf(compared.filter(({ variant }) => wanted.includes(variant)))
-  return {
-    figures: { title: 'Medians', rows: figures(measures('base')) },
-    data: { title: 'Other data', rows: figures([...measures('strings'), ...measures('airports')]) },
-    large: { title: 'Ten times the size', rows: figures(measures('large')) },
-    'time-growth': { title: 'Growth of time', rows: growth(compared, 'time') },
-    'heap-growth': { title: 'Growth of memory', rows: growth(compared, 'heap') },
-    parsing: { title: 'Loading against parsing', rows: parsing(compared) },
-    cliffs: { title: 'Cliff probes', rows: cliffs(run.cases.filter(({ target }) => !target)) },
-    sizes: { title: 'Bundle size', rows: sizes(run.bundles) },
-    wins: { title: 'Where a peer wins', items: peerWins(run) },
-    targets: { title: 'Targets', rows: targets(measures('base'), run.bundles) },
-  }
+  const measures = measuresOf(run.cases)
+  const of = (wanted) => measures.filter(({ variant }) => variant === wanted)
+  return [
+    { title: 'Targets', rows: targets(run) },
+    { title: 'Medians', rows: figures(of('base')) },
+    { title: 'Other data', rows: figures([...of('strings'), ...of('airports')]) },
+    { title: 'Loading against parsing', rows: parsing(run.cases) },
+    { title: 'Ten times the size', rows: growth(run.cases.filter((measured) => !isProbe(measured))) },
+    { title: 'Cliff probes', rows: growth(run.cases.filter(isProbe)) },
+    { title: 'Bundle size', rows: sizes(run.bundles) },
+    { title: 'Where a peer wins', items: peerWins(measures, run.bundles) },
+  ]
 }
 
 export function toMarkdown({ rows, items }) {
@@ -110,7 +84,7 @@ export function toMarkdown({ rows, items }) {
 }
 
 export const toText = (sections) =>
-  Object.values(sections)
+  sections
     .filter(({ rows, items }) => (rows ? rows.length > 1 : items.length > 0))
     .map((section) => `\n${section.title}\n\n${toMarkdown(section)}`)
     .join('\n')

@@ -27,7 +27,7 @@ async function openRows(contender, count) {
       return { ...Object.assign(row, body, { revision: row.revision + 1 }) }
     },
   })
-  return { rows, api: rows.getApiHandlers(), release }
+  return { rows, api: rows.getApiHandlers(), release, stored }
 }
 
 function gate() {
@@ -166,6 +166,31 @@ export const pending = probe(
       await Promise.all(writes)
       const heard = items.close()
       return () => assertEach(heard, (id) => ({ id, name: 'Edited', revision: 1 }), 'row')
+    }
+  },
+)
+
+export const changes = probe(
+  (size) => size,
+  async ({ rows, api, release, stored }, size) => {
+    const view = rows.list()
+    await view.load()
+    const heard = []
+    const stop = view.subscribe((state) => heard.push(state.data))
+    const edit = { name: 'Edited' }
+    const write = api.patch(0, edit, { changes: range(size).map((id) => rows.change(id, edit)) })
+    const shown = [...heard]
+    return async () => {
+      for (const row of stored) Object.assign(row, edit)
+      release()
+      await write
+      const confirmed = await view.load()
+      stop()
+      return () => {
+        const edited = range(size).map((id) => ({ id, ...edit }))
+        assertHolds(shown, [edited], 'the notifications of the pending write')
+        assertHolds(confirmed, edited, 'list')
+      }
     }
   },
 )

@@ -41,6 +41,28 @@ async function checkHeld(meter, contender, source, expected) {
   await cache.close?.()
 }
 
+/** What a library leaves undone while loading, it pays for here. */
+export async function firstEdit(contender, job, meter) {
+  const source = nestedList(job, contender.typenames)
+  const expected = JSON.parse(source.text)
+  const id = renameFirstShared(expected, source.shared)
+  await meter.time({
+    prepare: () => open(contender, { ...source, forEdits: true }),
+    run: ({ cache }) => cache.rename(id, 'Changed'),
+    async check(list, { cache }) {
+      assertHolds(list, expected, 'list')
+      await cache.close?.()
+    },
+  })
+}
+
+/** Renames every copy of one entity that the items of `list` share, and returns its id. */
+function renameFirstShared(list, { key, within }) {
+  const [{ [key]: id }] = within(list[0])
+  for (const entity of list.flatMap(within)) if (entity[key] === id) entity.name = 'Changed'
+  return id
+}
+
 export async function refetch(contender, job, meter) {
   const source = nestedList(job, contender.typenames)
   const expected = JSON.parse(source.text)
@@ -52,9 +74,7 @@ export async function refetch(contender, job, meter) {
   })
 
   // Equal answers cannot show that the cache reads them at all.
-  const { key, within } = source.shared
-  const [{ [key]: id }] = within(expected[0])
-  for (const entity of expected.flatMap(within)) if (entity[key] === id) entity.name = 'Changed'
+  renameFirstShared(expected, source.shared)
   assertHolds(await cache.reload(structuredClone(expected)), expected, 'changed list')
 }
 
