@@ -170,6 +170,11 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   return entry
 }
 
+/** Keeps what a write set in an entity that is not cached, to show over a row that an older read may yet bring. */
+export function confirmGuess(entry: Entry, guess: Row, stamp: Stamp): void {
+  reviseGuess(entry, {}, { stamp, guess })
+}
+
 /** Takes a saved row, or a saved tombstone, below whatever is live. Call `settle` afterwards. */
 export function confirmSaved(
   table: Table,

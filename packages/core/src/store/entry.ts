@@ -14,6 +14,8 @@ export interface PendingWrite {
   overwrites?(): string[] | 'all' | undefined
   readonly kind: Change['kind']
   readonly parent?: string | undefined
+  /** Whether it will settle without the app's help, and is not waiting for a delay or a connection. */
+  readonly isUnderWay?: boolean
   /** Told, while it is first in the queue, of each row that arrives from elsewhere. */
   witness?(row: Row, source: 'read' | 'change'): void
 }

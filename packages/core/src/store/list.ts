@@ -172,13 +172,18 @@ export class List extends Query {
         missed.push([entry, { ...change, kind: kind === 'create' ? 'upsert' : kind, before: undefined }])
       }
     for (const entry of members) if (entry.heldBase === null) missed.push([entry, { kind: 'remove', rank }])
+    // Lists do not wait for a parked write, so doubting them for one would have them read without end.
+    const parked: typeof missed = []
     for (const entry of table.pending) {
-      counted ||= entry.extra!.writes!.some(changesTotal)
-      missed.push([entry, undefined])
+      const underWay = entry.extra!.writes!.filter((write) => write.isUnderWay)
+      const group = underWay.length ? missed : parked
+      counted ||= underWay.some(changesTotal)
+      group.push([entry, undefined])
     }
     if (this.pending.size) this.changed()
     this.pending.clear()
     const disturbed = this.follow(missed, true)
+    this.followPending(parked)
     // The total, or the boundary between two pages, may be from either side of those writes.
     if ((counted && total !== undefined) || (disturbed && (!complete || isPieced))) doubt(this)
   }

@@ -3,7 +3,7 @@
 
 import { rereader } from '../reads/get.ts'
 import type { Outcome } from '../requests/answer.ts'
-import { commit, confirm, confirmGone, confirmRemoval } from '../store/confirm.ts'
+import { commit, confirm, confirmGone, confirmGuess, confirmRemoval } from '../store/confirm.ts'
 import { noteRemoved } from '../store/descendants.ts'
 import type { Entry, PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
@@ -117,8 +117,9 @@ function confirmTouched(
       return void doubt(entry)
     case 'absent':
       if (!isExplained(evidence)) doubtLists(table)
-      if (entry.base !== null) doubt(entry)
-      return answered
+      if (entry.base === null) return answered
+      confirmGuess(entry, set ?? {}, stamp)
+      return void doubt(entry)
     case 'kept': {
       const { row, whole, replace, guess, isCertain } = verdict
       const item = {
@@ -129,6 +130,7 @@ function confirmTouched(
         present: answered?.present ?? 0,
       }
       const isDoubtful = !isCertain || wentMeanwhile(evidence) || isContested(evidence, row)
+      const held = entry.base
       const change = { kind: kindOf(touched), before, parent }
       confirm(item, {
         stamp,
@@ -139,7 +141,7 @@ function confirmTouched(
         replace: (replace && target.kind !== 'create') || undefined,
       })
       if (!isExplained(evidence)) doubtLists(table)
-      if (isDoubtful || isOutdated(evidence) || (proof !== 'entity' && lacksNewVersion(entry, before)))
+      if (isDoubtful || isOutdated(evidence) || (proof !== 'entity' && lacksNewVersion(entry, held)))
         doubt(entry)
       return item
     }

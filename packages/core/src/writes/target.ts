@@ -57,6 +57,10 @@ export class Target implements PendingWrite {
     return this.table.entry(this.id)
   }
 
+  get isUnderWay(): boolean {
+    return !this.write.isParked
+  }
+
   /** The row as it will be once the server agrees, where that can be told. */
   expected(row: MaybeRow): MaybeRow {
     return this.step ? this.take(this.step, row) : row

@@ -71,6 +71,8 @@ function complete(evidence: Evidence): Completion {
   let isCertain = isExplained(evidence) && (partialUpdate || proof !== 'echo') && entry === target.entry
   // A server may fill in, or keep, what a create or a put leaves out.
   if (isReplaced(evidence)) isCertain &&= [...known].every((field) => field in { ...set, ...answered })
+  // Only a whole row shows what a put leaves out.
+  if (target.write.call.effect === 'put' && base && !entry.stamp) isCertain = false
 
   for (const field of fieldsIn(table, set).filter((field) => own(answered, field) === undefined)) {
     const value = set?.[field]

@@ -1,4 +1,5 @@
 import { createNetworkClient, networkResponse, type NetworkRequest } from '@restweave/core'
+import { copy } from './json.ts'
 import type { Server } from './server.ts'
 
 /** Set for a replay, which prints each step and each request. */
@@ -55,7 +56,7 @@ export class Network {
     trace.log?.(`  ${exchange.n} lands${exchange.answer === 'lost' ? ' lost' : ''}`)
     this.open.splice(this.open.indexOf(exchange), 1)
     if (exchange.answer === 'lost') exchange.reject(new TypeError('connection lost'))
-    else exchange.resolve(networkResponse(structuredClone(exchange.answer!)))
+    else exchange.resolve(networkResponse(copy(exchange.answer!)))
   }
 }
 

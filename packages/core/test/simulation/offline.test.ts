@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest'
 import { simulateOffline } from './offline/schedule.ts'
 
-const PLAIN = { answers: 'whole', changes: false, debounce: false }
-
 test('100 schedules of reloads, tabs and offline spells lose no write, double none and keep their order', async () => {
-  await expect(simulateOffline({ numRuns: 100, seed: 1, fixed: PLAIN })).resolves.toBeUndefined()
+  await expect(simulateOffline({ numRuns: 100, seed: 1 })).resolves.toBeUndefined()
 }, 300_000)
 
 test('the simulation notices a disk that forgets that a write has left', async () => {
@@ -12,6 +10,6 @@ test('the simulation notices a disk that forgets that a write has left', async (
     disk.set = (key, text) => Map.prototype.set.call(disk, key, text.replace('"sending"', '"waiting"'))
   }
   await expect(
-    simulateOffline({ numRuns: 500, seed: 1, endOnFailure: true, fixed: { ...PLAIN, sabotage: forget } }),
+    simulateOffline({ numRuns: 500, seed: 1, endOnFailure: true, fixed: { sabotage: forget } }),
   ).rejects.toThrow(/applied twice/)
 }, 300_000)

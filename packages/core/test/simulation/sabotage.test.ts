@@ -4,7 +4,9 @@ import * as races from '../../src/store/race.ts'
 import { Store } from '../../src/store/store.ts'
 import { Table } from '../../src/store/table.ts'
 import { RealIds } from '../../src/store/real-ids.ts'
+import * as verdicts from '../../src/writes/verdict.ts'
 import { simulateRaces } from './races/schedule.ts'
+import { simulateWrites } from './writes/schedule.ts'
 
 // These reach inside on purpose: a simulation that passes a broken cache proves nothing.
 const { exact } = Table.prototype
@@ -58,3 +60,14 @@ test.each(Object.keys(sabotages))(
     )
   },
 )
+
+test('the simulation of dialects fails if the cache is certain of whatever it fills in', async () => {
+  const { verdictOf } = verdicts
+  vi.spyOn(verdicts, 'verdictOf').mockImplementation((evidence) => ({
+    ...verdictOf(evidence),
+    isCertain: true,
+  }))
+  await expect(simulateWrites({ numRuns: 1000, seed: 1, endOnFailure: true })).rejects.toThrow(
+    /differs from the server/,
+  )
+})

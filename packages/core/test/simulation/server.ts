@@ -62,7 +62,7 @@ export class Server {
     }
     if (resource === 'toggle') return answer(this.save(table, { ...row, done: !row.done }))
     const saved = this.save(table, { ...(method === 'PATCH' && row), ...body, id: row.id })
-    return this.options.terse ? { status: 204 } : answer(saved)
+    return this.options.isTerse?.(table, row.id) ? { status: 204 } : answer(saved)
   }
 }
 

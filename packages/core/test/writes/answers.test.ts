@@ -55,6 +55,14 @@ describe.for([...acknowledgements, empty])('an edit that is answered with %s', (
     expect(await cards.item(1).load()).toMatchObject(card(1, { title: 'x' }))
   })
 
+  test('does not take a second such put for the whole entity either', async () => {
+    const { server, cards, api, stored } = await board()
+    await cards.item(1).load()
+    server.on(/PUT/, ({ body }) => reply(Object.assign(stored(1), body)))
+    await Promise.all([api.put(1, { title: 'x' }), api.put(1, { title: 'y' })])
+    expect(await cards.item(1).load()).toMatchObject(card(1, { title: 'y' }))
+  })
+
   test('believes a put of every field', async () => {
     const { server, cards, api, open, answerWith, pass } = await board()
     await open(cards.item(1))

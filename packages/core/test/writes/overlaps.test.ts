@@ -18,6 +18,20 @@ test('a read with a newer version than the cache has does not undo a write that 
   expect(cards.getResource(1).title).toBe('x')
 })
 
+test('a write that is answered with no version has it read, though a read has moved it on meanwhile', async () => {
+  const { server, cards, api, stored } = await board({ version: (card) => card.version })
+  stored(1).version = 1
+  await api.get(1)
+  const held = server.hold('PATCH /cards/1')
+  const patched = api.patch(1, { title: 'x' })
+  stored(1).version = 2
+  await api.get(1)
+  stored(1).version = 3
+  await held.answer({ status: 204 })
+  await patched
+  expect((await cards.item(1).load()).version).toBe(3)
+})
+
 test("a write's slow answer does not make fresh what another write has made stale meanwhile", async () => {
   const { server, cards, api } = await board()
   const held = server.hold('PATCH /cards/1')
@@ -28,6 +42,32 @@ test("a write's slow answer does not make fresh what another write has made stal
   await patched
   expect((await cards.item(1).load()).position).toBe(9)
 })
+
+test('a change to an entity that is not cached shows over what an older read brings', async () => {
+  const { server, cards, api } = await board()
+  const held = server.hold('GET /cards/1')
+  const read = api.get(1)
+  await held.apply()
+  await api.with({ changes: [cards.change(1, { title: 'x' })] }).quiet([{ id: 1, title: 'x' }])
+  await held.answer()
+  expect((await read).title).toBe('x')
+})
+
+test.for([
+  ['delete', (api) => api.delete(1, { debounce: 5000 })],
+  ['create', (api) => api.create({ title: 'x' }, { debounce: 5000 })],
+] as const)(
+  'a list with a total is not read again and again while a debounced %s waits',
+  async ([, write]) => {
+    const { server, cards, api, pass } = await board()
+    const done = write(api)
+    watch(cards.list())
+    for (let round = 0; round < 3; round++) await pass()
+    expect(server.lines()).toEqual(['GET /cards'])
+    await pass(5000)
+    await done
+  },
+)
 
 describe('the children of a deleted entity', () => {
   async function cascading(options = {}) {

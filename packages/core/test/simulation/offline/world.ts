@@ -5,7 +5,7 @@ import { FakeBrowser } from '../../persist/browser.ts'
 import { createToggle } from '../../support/clock.ts'
 import { SimulatedClock } from '../clock.ts'
 import { drain, Network, type Exchange } from '../network.ts'
-import { isSame } from '../same.ts'
+import { isSame } from '../json.ts'
 import { DialectServer } from '../writes/server.ts'
 
 /** What is known of one write. Its number travels as the query param `n`, and as its tag. */

@@ -12,7 +12,7 @@ import {
 } from '@restweave/core'
 import { SimulatedClock } from '../clock.ts'
 import { drain, Network } from '../network.ts'
-import { assertSame } from '../same.ts'
+import { assertSame } from '../json.ts'
 import { pick, simulation } from '../steps.ts'
 import { LINK_SIGNS, PagingServer, SIGN_NAMES } from './server.ts'
 

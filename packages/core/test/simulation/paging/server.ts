@@ -1,3 +1,5 @@
+import { copy } from '../json.ts'
+
 const DEFAULT_LIMIT = 3
 
 /** The ways in which a server says how many rows there are, or that more follow. Each gets one page's facts. */
@@ -76,7 +78,7 @@ export class PagingServer {
   }
 
   handle(request) {
-    return structuredClone(this.respond(request))
+    return copy(this.respond(request))
   }
 
   private respond({ method, url, body }) {

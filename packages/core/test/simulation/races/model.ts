@@ -36,6 +36,8 @@ export class Model {
 
   wasDeleted = (table, id) => this.record(table, id).deletedAt !== undefined
 
+  isWhole = (table, id) => this.record(table, id).fields.has(table === 'tasks' ? 'title' : 'color')
+
   isDeleted(table, id) {
     const { fields, deletedAt } = this.record(table, id)
     return deletedAt !== undefined && !fields.size

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { byPage, createCache, createResource, createRoute, hasMany, hasOne, RestError } from '@restweave/core'
 import { checkNothingLeft } from '../leftovers.ts'
 import { checkSettled, checkState } from './checks.ts'
-import { assertSame } from '../same.ts'
+import { assertSame } from '../json.ts'
 import { createToggle } from '../../support/clock.ts'
 import { SimulatedClock } from '../clock.ts'
 import { Model } from './model.ts'
@@ -33,7 +33,9 @@ export class World {
 
   constructor(readonly config) {
     this.model = new Model(config.replacing)
-    this.server = new Server(config).seed()
+    // What shows after an empty answer about an entity that is not cached is a guess, which has no exact rules.
+    const isTerse = (table, id) => config.terse && this.model.isWhole(table, id)
+    this.server = new Server({ ...config, isTerse }).seed()
     this.network = new Network(this.server)
     this.network.onRequest = (exchange) => this.guard(() => this.requested(exchange))
     const { clock, online } = this

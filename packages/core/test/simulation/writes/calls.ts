@@ -37,9 +37,11 @@ const secretOf = (world, n) =>
 
 /** The changes that describe a call's effects, some as fields and some as functions. */
 const changesOf = (world, effects, n) =>
-  effects.map(({ table, id, fields }) => {
+  effects.map((effect) => {
+    const { table, id, fields } = effect
     const body = fields && bodyOf(world, fields)
-    return world.resources[table].change(id, n % 2 && body ? (entity) => ({ ...entity, ...body }) : body)
+    effect.isComputed = n % 2 === 1 && !!body
+    return world.resources[table].change(id, effect.isComputed ? (entity) => ({ ...entity, ...body }) : body)
   })
 
 function create(world, a, _b, c) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { RestError } from '@restweave/core'
-import { assertSame } from '../same.ts'
+import { assertSame } from '../json.ts'
 import { TRACED, type Call } from './ledger.ts'
 
 const TABLES = ['projects', 'tasks']
@@ -47,15 +47,23 @@ function checkPending({ resources, ids }, effects) {
   }
 }
 
+/** By id, the entities of a table that some views show. */
+function shownBy(watched, table) {
+  const shown = {}
+  for (const spec of watched)
+    if (spec.table === table) for (const entity of entitiesOf(spec.view.getState())) shown[entity.id] = entity
+  return shown
+}
+
 /** What must hold after every step, however often the cache chooses to read. */
 export function checkShown(world) {
   const { resources, ledger, ended, strayed, watched, config } = world
   const effects = world.pending.flatMap((call) => call.effects)
-  checkPending(world, effects)
+  if (effects.length) checkPending(world, effects)
   // The old key of an entity that was not cached may be an alias, so an older read can bring its row for a moment.
   const mayGoBack = config.renames && (config.evicting || !config.isWarm)
   for (const table of mayGoBack ? ['projects'] : TABLES) {
-    const rows = resources[table].getState()
+    const rows = config.viewsOnly ? shownBy(watched, table) : resources[table].getState()
     for (const id in rows) {
       if (rows[id].uid && !strayed.has(rows[id].uid)) checkValues(ledger, effects, rows[id])
       // A put shows its body, whether or not the entity is there.

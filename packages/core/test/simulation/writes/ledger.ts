@@ -10,6 +10,10 @@ export interface Effect {
   replaces?: boolean
   /** The call names the entity, by its id or in `changes`. It then shows at once, and takes its turn. */
   isNamed: boolean
+  /** Its change is a function of the entity. */
+  isComputed?: boolean
+  /** That function had no entity to run on when the call was answered. */
+  isUnknowable?: boolean
 }
 
 /** One call of the app's, and all that is known of it. */
@@ -40,10 +44,8 @@ export const TRACED = ['title', 'order', 'name', 'color']
 export class Ledger {
   readonly rows = { projects: new Map(), tasks: new Map() }
   readonly secrets = []
-  /** By `uid` and field, every value that the server has had, oldest first. */
-  private readonly history = new Map<string, unknown[]>()
-  /** By `uid` and field, the latest of those values that a call has had confirmed. */
-  private readonly floors = new Map<string, number>()
+  /** By `uid` and field: every value that the server has had, and the place of the latest that a call has had confirmed. */
+  private readonly history = new Map<string, Record<string, { values: unknown[]; floor: number }>>()
   private readonly lastTurn = new Map<string, number>()
 
   constructor(private readonly dialect) {}
@@ -74,29 +76,29 @@ export class Ledger {
     const mergesDeep = this.dialect.deepPatch && (!replaces || this.dialect.mergingPut)
     if (fields.place && mergesDeep) next.place = { ...row?.place, ...fields.place }
     rows.set(uid, next)
-    for (const field of TRACED) if (field in fields) this.valuesOf(uid, field).push(fields[field])
+    for (const field of TRACED) if (field in fields) this.historyOf(uid, field).values.push(fields[field])
   }
 
-  private valuesOf(uid, field) {
-    const key = uid + field
-    if (!this.history.has(key)) this.history.set(key, [])
-    return this.history.get(key)
+  private historyOf(uid, field) {
+    if (!this.history.has(uid)) this.history.set(uid, {})
+    return (this.history.get(uid)[field] ??= { values: [], floor: 0 })
   }
 
   /** From now on, nothing older than what the call wrote may show. */
   confirm({ effects }: Call) {
-    for (const { uid, fields, isNamed } of effects)
+    for (const { uid, fields, isNamed, isUnknowable } of effects)
       for (const field of TRACED)
-        if (isNamed && fields && field in fields) {
-          const at = this.valuesOf(uid, field).lastIndexOf(fields[field])
-          this.floors.set(uid + field, Math.max(at, this.floors.get(uid + field) ?? 0))
+        if (isNamed && !isUnknowable && fields && field in fields) {
+          const history = this.historyOf(uid, field)
+          history.floor = Math.max(history.floor, history.values.lastIndexOf(fields[field]))
         }
   }
 
   /** What is wrong with showing a value that no pending call accounts for, if anything. */
   faultOf(uid, field, value) {
-    const at = this.valuesOf(uid, field).lastIndexOf(value)
+    const { values, floor } = this.historyOf(uid, field)
+    const at = values.lastIndexOf(value)
     if (at < 0) return 'which the server never had'
-    if (at < this.floors.get(uid + field)) return 'which is older than a confirmed write'
+    if (at < floor) return 'which is older than a confirmed write'
   }
 }

@@ -47,6 +47,8 @@ const settings = {
   /** Whether the app starts with the lists loaded. */
   isWarm: fc.boolean(),
   paged: fc.boolean(),
+  /** Whether the checks leave `getState` alone, since the cache may make its rows only when it is asked for them. */
+  viewsOnly: fc.boolean(),
 }
 
 async function start(drawn) {

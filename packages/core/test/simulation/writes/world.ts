@@ -170,6 +170,11 @@ export class World {
 
   async deliver(exchange: Exchange) {
     const [call] = this.carriedBy(exchange)
+    for (const effect of call?.effects ?? [])
+      if (effect.isComputed)
+        effect.isUnknowable = !this.resources[effect.table].getResource(
+          this.ids[effect.table].get(effect.uid),
+        )
     const land = () => (this.network.deliver(exchange), drain())
     if (call?.effects.length > 1 && !call.isApplied) await this.observing(checkWhole(this, call), land)
     else this.network.deliver(exchange)

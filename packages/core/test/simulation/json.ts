@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict'
 
-/** Whether two JSON values are equal. It runs after every step, where Node's own comparison is too slow. */
+// These run at every step, where Node's own comparison and cloning are too slow.
+
+export function copy(value) {
+  if (!value || typeof value !== 'object') return value
+  if (Array.isArray(value)) return value.map(copy)
+  const result = {}
+  for (const key in value) result[key] = copy(value[key])
+  return result
+}
+
 export function isSame(a, b) {
   if (a === b) return true
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false
