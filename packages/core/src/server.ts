@@ -1,6 +1,8 @@
 // Next.js and Nuxt serve every user from one process, and keep each request in an AsyncLocalStorage. Next's is
 // found where Next leaves it, so that an app need import nothing. Nuxt's is left by @restweave/nuxt.
 
+import { onePer } from './values.ts'
+
 /** One request to such a server. In Next, a prerender and a `'use cache'` function each count as one. */
 export interface ServerRequest {
   /** Next: `'request'`, unless what is rendered may be kept and shown again. */
@@ -44,4 +46,14 @@ export const currentRequest = (): ServerRequest | undefined => requests()?.getSt
 export function outsideRequest<T>(run: () => T): T {
   const storage = requests()
   return storage ? storage.run(undefined, run) : run()
+}
+
+/** Returns the function that gives the current request's own value, or nothing outside a request. */
+export function onePerRequest<T>(create: () => T): () => T | undefined {
+  // The render that follows a Server Action starts afresh: the action may have changed the data, or the user.
+  const [ofAction, ofRender] = [onePer(create), onePer(create)]
+  return () => {
+    const request = currentRequest()
+    return request && (request.phase === 'action' ? ofAction : ofRender)(request)
+  }
 }

@@ -88,6 +88,15 @@ test("the default cache's snapshot holds what its request fetched and set, and n
   expect(cache.dehydrate().tables).toEqual([])
 })
 
+test('the render that follows a Server Action sees nothing that the action fetched', async () => {
+  const posts = (await setUpSite()).declare('/posts')
+  const request = { type: 'request', phase: 'action' }
+  await inRequest(() => posts.item(1).load(), request)
+  expect(inRequest(() => posts.getResource(1), request)).toMatchObject({ id: 1 })
+  request.phase = 'render'
+  expect(inRequest(() => posts.getResource(1), request)).toBeUndefined()
+})
+
 test('outside a request the default cache is the process-wide one, which no request sees', async () => {
   const { declare, as } = await setUpSite()
   const posts = declare('/posts')

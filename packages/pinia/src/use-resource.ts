@@ -87,9 +87,12 @@ export function useResource(
   async function wait(): Promise<void> {
     const view = source.value
     if (!view?.load || !(view.preview!() as Progress).isFetching || (isServer && view === awaited)) return
+    if (isHtml.value) {
+      const { status } = htmlState(view, showsFailure)
+      // A server asks once for a view that fails. A browser keeps what the HTML shows until that is hydrated.
+      if (isServer ? status === 'error' || status === 'deleted' : status !== 'loading') return
+    }
     if (isServer) refuseDefaultCache(view, 'useResource')
-    // Newer data than the HTML was made from has to wait until that is hydrated.
-    else if (isHtml.value && htmlState(view, showsFailure).status !== 'loading') return
     awaited = view
     await loadQuietly(view, isServer)
     triggerRef(followed)

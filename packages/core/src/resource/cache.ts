@@ -3,13 +3,13 @@ import { invalid } from '../error.ts'
 import { NEVER_VISIBLE } from '../host.ts'
 import { noteStale, recheck } from '../reads/revalidate.ts'
 import { Runtime, runtimeOf } from '../requests/runtime.ts'
-import { currentRequest, isSharedServer, outsideRequest } from '../server.ts'
+import { isSharedServer, onePerRequest, outsideRequest } from '../server.ts'
 import { dehydrate, hydrate } from '../snapshot/snapshot.ts'
 import { confirm } from '../store/confirm.ts'
 import type { CacheEvent } from '../store/events.ts'
 import { incoming } from '../store/normalize.ts'
 import { settle } from '../store/settle.ts'
-import { copy, isPlain, onePer, type Fields } from '../values.ts'
+import { copy, isPlain, type Fields } from '../values.ts'
 import { followRequests } from './follow-requests.ts'
 import { clear, invalidateTables, push } from './local.ts'
 import { upkeep } from './upkeep.ts'
@@ -73,11 +73,7 @@ export let defaultCache: Cache | undefined
 function createDefaultCache(): Cache {
   const cache = createCache()
   if (!isSharedServer()) return cache
-  const cacheOf = onePer(() => createCache({ focus: NEVER_VISIBLE }))
-  const requestCache = (): Cache | undefined => {
-    const request = currentRequest()
-    return request && cacheOf(request)
-  }
+  const requestCache = onePerRequest(() => createCache({ focus: NEVER_VISIBLE }))
   runtimeOf(cache).requestCache = requestCache
   return followRequests(cache, (twin) => twin, requestCache)
 }

@@ -36,8 +36,6 @@ export function dehydrateNews(cache: Cache): () => Snapshot {
 export interface Handover {
   /** As JSON, since the serializer of Nuxt's payload refuses a field named `__proto__`. */
   readonly snapshot: string
-  /** Whether the page is kept and shown again, so that nothing is known of its age. */
-  readonly isShared: boolean
   readonly failures: readonly (readonly [table: string, query: unknown, error: RestError])[]
 }
 
@@ -47,7 +45,7 @@ const nameOf = (query: Query): QueryName => ({
   ...(query instanceof List && { list: { params: query.params } }),
 })
 
-export function handOver(cache: Cache, isShared: boolean): Handover {
+export function handOver(cache: Cache): Handover {
   const runtime = runtimeOf(cache)
   const failures = [...runtime.store.tables.values()].flatMap(({ name, queries }) =>
     [...queries.values()].flatMap((query) => {
@@ -55,14 +53,14 @@ export function handOver(cache: Cache, isShared: boolean): Handover {
       return error ? [[name, encode(nameOf(query), codecsOf(runtime)), error] as const] : []
     }),
   )
-  return { snapshot: JSON.stringify(dehydrate(runtime)), isShared, failures }
+  return { snapshot: JSON.stringify(dehydrate(runtime)), failures }
 }
 
-/** Fills a new cache, so that its views are in the states that the server's were in. */
-export function takeOver(cache: Cache, { snapshot, isShared, failures }: Handover): void {
+/** Puts a cache's views in the states that the server's were in at `takenAt` (now), below any live data. */
+export function takeOver(cache: Cache, { snapshot, failures }: Handover, takenAt?: number): void {
   const runtime = runtimeOf(cache)
   const { store, clock } = runtime
-  const takenAt = isShared ? 0 : clock.now()
+  takenAt ??= clock.now()
   store.batch(() => {
     restore(store, tablesOf(runtime, JSON.parse(snapshot) as Snapshot), takenAt)
     for (const [table, name, error] of failures) {

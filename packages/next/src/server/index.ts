@@ -1,5 +1,5 @@
 import { createCache, RestError, type Cache, type CacheOptions } from '@restweave/core'
-import { currentRequest } from '@restweave/core/internal'
+import { onePerRequest } from '@restweave/core/internal'
 
 type Options = CacheOptions | undefined
 
@@ -17,20 +17,12 @@ export function perRequestCache(
 ): () => Cache | Promise<Cache> {
   if (options !== undefined && typeof options !== 'function')
     throw new RestError('invalid', "perRequestCache needs a function that returns the cache's options")
-  const caches = new WeakMap<object, { phase: string | undefined; cache: Cache | Promise<Cache> }>()
 
   function create(): Cache | Promise<Cache> {
     const given = options?.()
     return given && 'then' in given ? Promise.resolve(given).then(createCache) : createCache(given)
   }
 
-  return () => {
-    const request = currentRequest()
-    if (!request) return create()
-    // The render that follows a Server Action starts afresh: the action may have changed the data, or the user.
-    const { phase } = request
-    let known = caches.get(request)
-    if (!known || known.phase !== phase) caches.set(request, (known = { phase, cache: create() }))
-    return known.cache
-  }
+  const own = onePerRequest(create)
+  return () => own() ?? create()
 }

@@ -30,7 +30,8 @@ interface NuxtApp {
   readonly payload: {
     readonly serverRendered?: boolean
     readonly prerenderedAt?: number
-    restweave?: { cache: Handover; views: ShownViews }
+    /** `isShared` is set for a page that is kept and shown again, and so may be of any age. */
+    restweave?: { handover: Handover; views: ShownViews; isShared: boolean }
   }
   hook(name: 'app:rendered' | 'app:suspense:resolve', callback: () => void): void
 }
@@ -46,7 +47,7 @@ function serve({ vueApp, $pinia, payload, hook }: NuxtApp, event: ServerEvent, o
   const packStores = $pinia && watchStores($pinia)
   hook('app:rendered', () => {
     const isShared = !!(payload.prerenderedAt || event.context.cache || event.context._nitro?.routeRules?.isr)
-    payload.restweave = { cache: handOver(cache, isShared), views: packStores?.() ?? [] }
+    payload.restweave = { handover: handOver(cache), views: packStores?.() ?? [], isShared }
   })
   return cache
 }
@@ -60,8 +61,11 @@ function resume(nuxtApp: NuxtApp, options: Options): Cache {
     hydration: () => (payload.serverRendered && nuxtApp.isHydrating ? hydrated : undefined),
   })
   if (payload.restweave) {
-    takeOver(cache, payload.restweave.cache)
-    if ($pinia) resumeStores($pinia, payload.restweave.views)
+    const { handover, views, isShared } = payload.restweave
+    takeOver(cache, handover)
+    // Stale only after hydration, or middleware that loads a view would change the data under the HTML.
+    if (isShared) void hydrated.then(() => takeOver(cache, handover, 0))
+    if ($pinia) resumeStores($pinia, views)
   }
   return cache
 }
