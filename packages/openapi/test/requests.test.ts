@@ -98,6 +98,26 @@ test("a resource's write shows at once, though it goes as a form", async () => {
   expect(requests[0]!.body).toBe('name=Ada')
 })
 
+test('a create in JSON and an update as a form, both by POST, each keep their encoding', async () => {
+  const update = { operationId: 'update', body: { name: 'string' }, type: FORM, answer: 'User' }
+  const spec = document(
+    {
+      ...readable('/users', 'User'),
+      'POST /users': { body: 'User', answer: 'User' },
+      'POST /users/{id}': update,
+    },
+    { User },
+  )
+  const { api, requests } = await connect(spec, {
+    'POST /users': { id: 1, name: 'A' },
+    'POST /users/1': { id: 1, name: 'B' },
+  })
+  await api.users.getApiHandlers().create({ name: 'A' })
+  await api.update.call({ id: 1, name: 'B' })
+  expect(requests.map(({ body }) => body)).toEqual(['{"name":"A"}', 'name=B'])
+  expect(api.users.getResource(1).name).toBe('B')
+})
+
 test('other media types are named, and text goes as it is', async () => {
   const text = await send('POST /render', { body: 'string', type: 'text/markdown' }, '# Hi')
   expect(text).toMatchObject({ body: '# Hi', headers: { 'content-type': 'text/markdown' } })

@@ -80,7 +80,13 @@ export function findHandlers(
       if (told && names.test(told)) handlers.set(told as Handler, operation)
     }
   for (const [handler, operation, fits] of offers)
-    if (operation && !handlers.has(handler) && isFree(operation, config) && fits(operation))
+    if (
+      operation &&
+      !handlers.has(handler) &&
+      isFree(operation, config) &&
+      fits(operation) &&
+      canShareClient(operation, [...handlers.values()])
+    )
       handlers.set(handler, operation)
   return handlers
 }
