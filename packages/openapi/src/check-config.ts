@@ -1,4 +1,5 @@
 import type { Config } from './config.ts'
+import { hasKey } from './infer/entities.ts'
 import { patternOf } from './infer/paths.ts'
 import type { Plan } from './infer/plan.ts'
 import { labelOf } from './read/model.ts'
@@ -8,9 +9,9 @@ import type { Node } from './read/node.ts'
 export function checkConfig({ place }: Config, plan: Plan, includes: (path: string) => boolean): void {
   if (!place) return
   const { operations, schemas } = plan.api
-  const paths = new Set(plan.resources.map(({ entity }) => patternOf(entity.collection.path)))
+  const keys = new Map(plan.resources.map(({ entity }) => [patternOf(entity.collection.path), entity.key]))
   const mustBeResource = (path: unknown, node: Node): void => {
-    if (typeof path !== 'string' || paths.has(patternOf(path)) || !includes(path)) return
+    if (typeof path !== 'string' || keys.has(patternOf(path)) || !includes(path)) return
     const why = plan.refusals.get(patternOf(path)) ?? 'Name one by the path of its collection, such as /users'
     node.fail(`${path} is no resource. ${why}`)
   }
@@ -22,9 +23,11 @@ export function checkConfig({ place }: Config, plan: Plan, includes: (path: stri
       mustBeResource(relation.text('resource') ?? relation.value, relation)
   }
   for (const [name, node] of place.get('schemas').entries()) {
-    if (!schemas.some((schema) => schema.name === name))
-      node.fail(`no operation uses a schema named "${name}"`)
+    const schema =
+      schemas.find((one) => one.name === name) ?? node.fail(`no operation uses a schema named "${name}"`)
     mustBeResource(node.value, node)
+    const key = keys.get(patternOf(String(node.value)))
+    if (key && !hasKey(schema, key)) node.fail(`${name} lacks the key of ${String(node.value)}`)
   }
   for (const [label, node] of place.get('operations').entries()) {
     const operation = operations.find((one) => labelOf(one) === label)

@@ -40,6 +40,7 @@ function parse(args: string[]): Request | 'help' {
     if (!spec || extra)
       throw new Error(extra ? `Give one document, not also ${extra}. A glob needs quotes` : 'Give a document')
     if (!out || !client) throw new Error(`Give ${out ? '--client' : '--out'}`)
+    if (!/\.[cm]?tsx?$/.test(out)) throw new Error(`The output is TypeScript, so ${out} should end in .ts`)
     const files = [spec, out, config, report, resolve(dirname(out), client)].flatMap((file) =>
       file ? withoutExtension(resolve(file)) : [],
     )

@@ -51,6 +51,7 @@ test.each([
   [['spec.json', '--out', 'api.ts'], 'Give --client'],
   [['spec.json', '--out', 'api.ts', '--client', './client.js', '--fast'], "Unknown option '--fast'"],
   [['spec.json', '--out', 'src/client.ts', '--client', './client.js'], 'one would be overwritten'],
+  [['spec.json', '--out', 'api.js', '--client', './client.js'], 'should end in .ts'],
   [
     ['absent.json', '--out', 'api.ts', '--client', './client.js'],
     'absent.json cannot be read: there is no such file',

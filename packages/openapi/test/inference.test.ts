@@ -151,13 +151,22 @@ describe('a relation', () => {
     )
   })
 
-  test('that is in doubt is made by the line of config in the report', async () => {
-    const spec = withPost({ user: 'ExternalUser' }, { ExternalUser: short })
-    const config = remedyIn((await generate(spec)).resource('posts').reasons, '"user" stays plain')
-    const { relations, reasons } = (await generate(spec, { config })).resource('posts')
-    expect(relations).toEqual({ user: 'users' })
-    expect(reasons.join()).not.toContain('stays plain')
-  })
+  test.each([
+    ['user', { user: 'ExternalUser' }, 'users'],
+    ['owner', { owner_id: 'integer' }, 'users'],
+    ['parent', { parent_id: 'integer' }, 'posts'],
+    ['note', { note: 'Note' }, 'notes'],
+  ])(
+    'to its %s is in doubt, and is made by the line of config in the report',
+    async (name, fields, target) => {
+      const schemas = { ExternalUser: short, Note: { id: 'integer', text: 'string' } }
+      const spec = withPost(fields, schemas, readable('/books/{bookId}/notes', 'Note'))
+      const config = remedyIn((await generate(spec)).resource('posts').reasons, 'stays plain')
+      const { relations, reasons } = (await generate(spec, { config })).resource('posts')
+      expect(relations).toEqual({ [name]: target })
+      expect(reasons.join()).not.toContain('stays plain')
+    },
+  )
 
   test('is added, removed or given to a whole schema by the config', async () => {
     const spec = withPost({ author: 'User', owner_id: 'integer', editor: 'Staff' }, { Staff: short })

@@ -132,6 +132,15 @@ test('other media types are named, and text goes as it is', async () => {
   })
 })
 
+test('an answer that has only a JSON type of its own is asked for by it', async () => {
+  const { headers } = await send(
+    'GET /me',
+    { answer: { id: 'string' }, answerType: 'application/hal+json' },
+    undefined,
+  )
+  expect(headers.accept).toBe('application/hal+json')
+})
+
 test('a HEAD request resolves to the headers', async () => {
   expect(await send('HEAD /ping', {}, undefined)).toMatchObject({
     line: 'HEAD /ping',

@@ -18,6 +18,6 @@ test("a document's text stays text", async () => {
 test('each operation has an export of its own, whatever its name', async () => {
   const { api, report } = await connect(awkward)
   const names = report.operations.filter(({ as }: any) => as === 'endpoint').map((one: any) => one.export)
-  expect(new Set(names).size).toBe(6)
+  expect(new Set(names).size).toBe(7)
   for (const name of names) expect(api[name].config.name).toBe(name)
 })

@@ -84,7 +84,9 @@ function findInto(operation: Operation, url: Url, identities: Identities, config
     if (!doubt) return { into: toInto(entity, candidate), answers: entity }
     // An answer that only mentions an entity among much else is not worth a word.
     if (lostBeside(whole, at).length > 2) continue
-    const remedy = hint('operations', labelOf(operation), { into: entity.collection.path })
+    const remedy =
+      (identity.kind === 'doubt' && identity.remedy) ||
+      hint('operations', labelOf(operation), { into: entity.collection.path })
     const reason =
       operation.method === 'DELETE'
         ? undefined

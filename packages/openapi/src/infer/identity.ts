@@ -2,7 +2,7 @@
 //
 // A wrong merge shows one thing's data as another's, so it takes three things: the schema has the entity's key, the
 // document ties it to the entity by reference or by name, and the place tells which table it belongs in.
-import type { Config } from '../config.ts'
+import { hint, type Config } from '../config.ts'
 import type { Fields, Schema } from '../read/model.ts'
 import { hasKey, type Entity } from './entities.ts'
 import { lastLiteral, paramsIn, patternOf, sharesParent } from './paths.ts'
@@ -29,7 +29,13 @@ export interface Place {
 
 export type Identity =
   | { readonly kind: 'entity'; readonly entity: Entity; readonly reason: string }
-  | { readonly kind: 'doubt'; readonly entity: Entity; readonly reason: string }
+  | {
+      readonly kind: 'doubt'
+      readonly entity: Entity
+      readonly reason: string
+      /** The config that would settle it, where naming the entity would not be enough. */
+      readonly remedy?: string
+    }
   | { readonly kind: 'plain' }
 
 const PLAIN: Identity = { kind: 'plain' }
@@ -142,10 +148,16 @@ export class Identities {
     )
     const [only, rival] = named.length ? named : reachable
     if (only && !rival) return only
-    const reason = rival
-      ? `${rival.entity.collection.path} holds the same schema`
-      : 'nothing says which parent it belongs to'
-    return { kind: 'doubt', entity: (only ?? nearest[0] ?? first).entity, reason }
+    const { entity } = only ?? nearest[0] ?? first
+    if (rival)
+      return { kind: 'doubt', entity, reason: `${rival.entity.collection.path} holds the same schema` }
+    const reason = 'nothing says which parent it belongs to, which matters only if its keys repeat'
+    return {
+      kind: 'doubt',
+      entity,
+      reason,
+      remedy: hint('resources', entity.collection.path, { scoped: false }),
+    }
   }
 
   #judge(schema: Schema, entity: Entity, place: Place): Exclude<Identity, { kind: 'plain' }> | undefined {

@@ -8,6 +8,7 @@ export interface Wire {
   readonly path?: readonly string[] | undefined
   readonly query?: readonly string[] | undefined
   readonly body?: string | false | undefined
+  readonly accept?: string | undefined
   readonly media?: Readonly<Record<string, string>> | undefined
   readonly arrays?: Readonly<Record<string, ArrayStyle>> | undefined
 }
@@ -33,8 +34,17 @@ function arrayStylesOf(operation: Operation): [string, ArrayStyle][] {
 const toRecord = <T>(entries: [string, T][]): Record<string, T> | undefined =>
   entries.length ? Object.fromEntries(entries) : undefined
 
+/** A client asks for `application/json`, which a server that has only a type of its own may refuse. */
+function acceptOf(operations: readonly Operation[]): string | undefined {
+  const types = operations
+    .flatMap(({ successes }) => successes)
+    .flatMap(({ content }) => (content?.format === 'json' ? content.mediaType : []))
+  return types.some((type) => type !== 'application/json') ? [...new Set(types)].join(', ') : undefined
+}
+
 /** The encodings that these operations need of the one client that they share. */
 export const encodingOf = (operations: readonly Operation[]): Wire => ({
+  accept: acceptOf(operations),
   media: toRecord(
     operations.flatMap((one) =>
       [mediaOf(one) ?? []].flat().map((type): [string, string] => [one.method, type]),

@@ -1,6 +1,6 @@
 // The type of an entity in the cache. It differs from the server's where a relation comes as an id, or not at all.
 import type { Entity } from '../infer/entities.ts'
-import type { Relation } from '../infer/relations.ts'
+import type { Relation } from '../infer/relation-finder.ts'
 import type { Resource } from '../infer/resources.ts'
 import { fieldAt, isNullable } from '../infer/shapes.ts'
 import { singular } from '../infer/words.ts'
@@ -46,8 +46,9 @@ export function declareEntityTypes(printer: Printer): Map<Entity, string[]> {
   const retyped = retypedRelations(plan.resources)
   const sent = plan.resources.map(({ entity }) => {
     const noun = singular(plan.nameOf(entity))
-    const type = types.hoist(entity.schema, noun)
-    const base = /^\p{ID_Continue}+$/u.test(type) ? type : noun
+    const named = types.hoist(entity.schema, noun)
+    const base = /^\p{ID_Continue}+$/u.test(named) ? named : noun
+    const type = isNullable(entity.schema) ? `NonNullable<${named}>` : named
     entityTypes.set(entity, retyped.get(entity)?.length ? types.reserve(`${base} Entity`) : type)
     return { entity, type, declarations: types.takeDeclarations() }
   })

@@ -21,6 +21,8 @@ interface Wire {
   query?: string[]
   /** The field of the argument that is the body, or \`false\` if there is no body. */
   body?: string | false
+  /** The media types of answers. */
+  accept?: string
   /** The media type of bodies, by verb. */
   media?: Record<string, string>
   /** By field, the delimiter of an array, or \`indexed\` for \`a[0]=1&a[1]=2\`. */
@@ -65,7 +67,7 @@ function toWire(request: NetworkRequest, wire: Wire): NetworkRequest {
     method: (wire.method ?? request.method) as NetworkRequest['method'],
     url: search ? \`\${url}?\${search}\` : url,
     queryParams,
-    headers: type ? { 'content-type': type, ...request.headers } : request.headers,
+    headers: { ...(wire.accept && { accept: wire.accept }), ...(type && { 'content-type': type }), ...request.headers },
     body: encodeBody(body, type, arrays),
   }
 }

@@ -22,11 +22,13 @@ const VERBS: Record<Handler, string> = {
   delete: 'DELETE',
 }
 
-function printKey({ key: paths }: Entity): string {
+function printKey({ key: paths }: Entity, printer: Printer): string {
   const [only = [], other] = paths
   if (other) return literal(paths.flat())
   // A key in an optional object is there all the same, or the entity could not be addressed.
-  return only.length === 1 ? literal(only[0]) : `(entity) => ${access('entity', only, true)} as string`
+  return only.length === 1
+    ? literal(only[0])
+    : `(entity) => ${access('entity', only, true)} as ${printer.use('Id')}`
 }
 
 function printQuery(
@@ -161,7 +163,7 @@ export function printResource(resource: Resource, printer: Printer): string {
       schema: `${shape}<${printer.entityTypes.get(entity)}>()`,
       input: printInput(resource, noun, printer),
       params: params && `${shape}<${params}>()`,
-      primaryKey: (String(entity.key) !== 'id' || preset === 'odata') && printKey(entity),
+      primaryKey: (String(entity.key) !== 'id' || preset === 'odata') && printKey(entity, printer),
       scoped: entity.scoped && 'true',
       summaries: resource.summaries && 'true',
       methods:

@@ -5,7 +5,7 @@ import { comment, key, literal } from './text.ts'
 
 /** The types that generated code mentions, which no schema may hide. */
 const RESERVED =
-  'Blob Id NetworkRequest Without Exclude Parameters Partial Pick Record Related Wire WithRelations FormData URLSearchParams Object Array Promise String Date Error'
+  'Blob Id NetworkRequest NonNullable RestError Without Exclude Parameters Partial Pick Record Related Wire WithRelations FormData URLSearchParams Object Array Promise String Date Error'
 
 const PRIMITIVES = {
   unknown: 'unknown',
