@@ -46,6 +46,11 @@ type DraftField<Field> = Field extends Date | Blob
 /** Some of an entity's fields. A related entity may be given by its id. */
 export type Draft<Entity> = { readonly [Key in keyof Entity]?: DraftField<Entity[Key]> }
 
+/** Every field but `id`. Where the key is another field, the types cannot tell which, so any may be left out. */
+type NewEntity<Entity> = 'id' extends keyof Entity
+  ? { readonly [Key in keyof Omit<Entity, 'id'>]: DraftField<Entity[Key]> }
+  : Draft<Entity>
+
 /** The type that `input` supplies, if it is given. */
 export type InputOr<Input, Otherwise> = unknown extends Input ? Otherwise : Input
 
@@ -107,7 +112,7 @@ export interface ResourceSettings<
   /** A schema or `shape` for the bodies of writes, where they differ from the entity, as with a password. */
   input?: Schema<unknown, Input> | undefined
   /** The entity that a create shows until it is answered, so that the fields which the server adds are not missing. */
-  draft?(body: NoInfer<InputOr<Input, Partial<Entity>>>): Omit<Row<NoInfer<Entity>>, 'id'>
+  draft?(body: NoInfer<InputOr<Input, Partial<Entity>>>): NoInfer<NewEntity<Entity>>
   /** Where a new row goes in a list with no `compare` (`'last'`). */
   insert?: 'first' | 'last' | undefined
   /** Returns the resources, endpoints and views that each write to this resource makes stale. */

@@ -28,7 +28,7 @@ function problemWith({ urls = {}, primaryKey, keyFields }: Config): string | und
   // With no key in it, every entity would have one URL.
   const isNamed = (field: string): boolean => new RegExp(`:${field}\\b`).test(item)
   if (!isNamed('id') && !(keyFields.length && keyFields.every(isNamed)))
-    return `needs urls.item to name :${keyFields.length > 1 ? keyFields.join(' and :') : 'id'}`
+    return `needs urls.item to name :${keyFields.length > 1 ? keyFields.join(' and :') : 'id'}. For a singleton, make it a function`
 }
 
 export function checkUrls(config: Config): void {

@@ -60,6 +60,21 @@ test('params types a list', () => {
   users.list({ active: 1 })
 })
 
+test('a draft needs no key, and may name a related entity by its key', () => {
+  const pages = shape<{ slug: string; likes: number }>()
+  createResource({
+    name: 'a',
+    url: '/a',
+    client,
+    schema: pages,
+    primaryKey: 'slug',
+    draft: () => ({ likes: 0 }),
+  })
+
+  const replies = shape<{ id: number; author: { username: string } }>()
+  createResource({ name: 'b', url: '/b', client, schema: replies, draft: () => ({ author: 'ann' }) })
+})
+
 test('a draft must have every field', () => {
   // @ts-expect-error -- likes is missing
   createResource({ name: 'a', url: '/a', client, schema: shape<User>(), draft: () => ({ name: '' }) })
