@@ -143,3 +143,21 @@ test('a change reaches another tab with no request, and clear wipes both and the
   await drained(a)
   expect(await a.evaluate(async () => [app.posts.getState(), await app.keys()])).toEqual([{}, ['meta']])
 })
+
+for (const web of [false, true])
+  test(`a reload in the middle of a debounce sends the burst as one request, from ${web ? 'localStorage' : 'IndexedDB'}`, async ({
+    context,
+    site,
+  }) => {
+    const page = await site.open(context, { web })
+    await page.evaluate(() => {
+      for (const title of ['H', 'He', 'Hello'])
+        app.api.patch(1, { title }, { debounce: 3000 }).catch(() => {})
+      return app.flush()
+    })
+    await page.reload()
+    await page.evaluate(async (web) => void Object.assign(window, { app: await start({ web }) }), web)
+    await drained(page)
+    expect(site.writes().map(({ body }) => body)).toEqual([{ title: 'Hello' }])
+    expect(await page.evaluate(() => app.errors)).toEqual([])
+  })

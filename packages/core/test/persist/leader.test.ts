@@ -204,6 +204,28 @@ test('a frozen tab that is known to be open keeps its write in flight while that
   expect(writes()).toHaveLength(1)
 })
 
+test('a tab that has missed a whole write finds its rows in the storage', async () => {
+  const { server, apps } = await setUpTabs(true, 2)
+  apps[0].tab.isMuted = true
+  await apps[0].api.create({ title: 'Three' })
+  await apps[0].flush()
+  apps[0].close()
+  await server.idle()
+  expect(apps[1].titles()).toEqual(['One', 'Two', 'Three'])
+})
+
+test('a leader that has missed the news of a write finds it at the next roll call', async () => {
+  const { server, browser, apps, passSeconds, senders } = await setUpTabs(true, 2)
+  apps[1].tab.isMuted = true
+  const saved = apps[1].api.delete(1)
+  await server.idle()
+  browser.mail.length = 0
+  apps[1].tab.isMuted = false
+  await passSeconds(1)
+  await saved
+  expect(senders()).toEqual(['DELETE /posts/1 from tab 1'])
+})
+
 test('without Web Locks, the next tab leads at once when the leader stops', async () => {
   const { apps, senders } = await setUpTabs(false, 2)
   await apps[0].stop()

@@ -12,6 +12,7 @@ import type { Write } from '../../writes/write.ts'
 import { OUTBOX, type Receipt, type WriteRecord } from '../format.ts'
 import { fromStoredError, withoutUnset } from '../records.ts'
 import type { Database } from '../storages/database.ts'
+import { landNews } from './land.ts'
 import type { Queue } from './queue.ts'
 import { OutboxReader } from './reader.ts'
 import { startStoredWrite } from './stored-write.ts'
@@ -92,7 +93,7 @@ export class Adopter {
 
   /** Brings this tab's outbox in line with the storage. Call inside a batch. */
   adopt(found: Map<string, string>): void {
-    const { database, entries, receipts, settler, intake, peers, renames, isOpen } = this.queue
+    const { database, entries, receipts, settler, intake, peers, isOpen } = this.queue
     const stored = this.reader.read(database, found)
     const heard = new Set(receipts.known.keys())
     receipts.reset(stored.receipts)
@@ -104,8 +105,9 @@ export class Adopter {
       if (receipt.unheard) peers.isGone(receipt.unheard.page)
       const entry = entries.get(receipt.id)
       if (entry) settler.follow(entry, receipt, '')
-      else if (isTempId(receipt.created?.[0])) restoreTemp(database, receipt)
-      else if (isOpen && !heard.has(receipt.id)) renames.follow(receipt)
+      // It may have come and gone while this tab was frozen.
+      else if (isOpen && !heard.has(receipt.id)) landNews(this.queue, receipt, '')
+      if (isTempId(receipt.created?.[0])) restoreTemp(database, receipt)
     }
     this.endMerged(stored.writes)
     for (const { id, home, isActive, write } of entries.values())

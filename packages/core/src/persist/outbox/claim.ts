@@ -42,7 +42,7 @@ export class Claims {
     const { peers } = this.queue
     const { state, stored } = entry
     if (entry.isActive || entry.home === 'memory') return 'mine'
-    if (entry.home === 'unsaved') return 'theirs'
+    if (entry.home === 'unsaved' || peers.hasLeft) return 'theirs'
     const waitFor = (page: string | undefined) => (peers.presenceOf(page) === 'open' ? 'theirs' : 'stalled')
     const sender = state.name === 'sendingElsewhere' ? state.page : undefined
     if (sender && !this.isAbandoned(entry, sender)) return waitFor(sender)

@@ -116,10 +116,8 @@ export class OutboxEntry implements OutboxSlot {
 
   /** Notes what another tab, or the app, has done to it. */
   observe(next: SharedState): void {
-    const {
-      sender,
-      state: { name },
-    } = this
+    const { sender } = this
+    const { name } = this.state
     if (name === 'sending' || name === 'settled') return
     if (this.status === 'held' && next.name === 'waiting') this.failures = 0
     this.state = name === 'claiming' ? { name, from: next } : next

@@ -1,4 +1,4 @@
-import type { RestError } from '../../error.ts'
+import { withOutcome, type RestError } from '../../error.ts'
 import type { Outcome } from '../../requests/answer.ts'
 import { doubtLists } from '../../store/list.ts'
 import { doubt } from '../../store/stale.ts'
@@ -54,9 +54,18 @@ export const failureReceipt = (
   error: RestError,
 ): Receipt => ({ ...newReceipt(database, id), table: resource, error: toStoredError(error) })
 
+/** Takes in what a write from another tab has done to the cache, and says whether that held any rows. */
+export function landNews({ replica, renames }: Queue, receipt: Receipt, tab: string): boolean {
+  // Rows from another version of the app may have another shape.
+  const updates = (receipt.v === replica.version && receipt.offers) || []
+  renames.follow(receipt)
+  replica.receive(updates, receipt.stale ?? [], tab)
+  return updates.length > 0
+}
+
 /** Settles this tab's copy of a write as the tab that sent it did. */
 export function landReceipt(
-  { replica, renames }: Queue,
+  queue: Queue,
   entry: OutboxEntry,
   receipt: Receipt,
   tab: string,
@@ -64,15 +73,16 @@ export function landReceipt(
 ): void {
   const { write } = entry
   entry.merge(receipt.merged ?? [])
-  if (receipt.error) return write.fail(fromStoredError(receipt.error))
+  if (receipt.error) {
+    const error = fromStoredError(receipt.error)
+    // Its caller may have aborted it just as this tab sent it.
+    return write.fail(write.state.name === 'sent' ? withOutcome(error, 'unknown') : error)
+  }
   const { table, temp, options, state } = write
-  const updates = (receipt.v === replica.version && receipt.offers) || []
   write.finish(undefined, () => {
     withdraw(write)
     if (temp && receipt.created) settleTemp(temp, receipt.created[1])
-    renames.follow(receipt)
-    replica.receive(updates, receipt.stale ?? [], tab)
-    if (!updates.length && options.store !== false) doubtTouched(write)
+    if (!landNews(queue, receipt, tab) && options.store !== false) doubtTouched(write)
     return { data, entries: receipt.ids?.map((id) => table.exact(id)) }
   })
   // This tab was frozen in the middle of an attempt.

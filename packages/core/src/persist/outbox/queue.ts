@@ -47,8 +47,8 @@ export class Queue {
   ) {
     this.replica = replicaOf(database.runtime)
     this.channel = new Channel(this, tabs, name)
-    this.peers = new Peers(this.channel, database.runtime.clock, tabs !== alone, (isAnyMissing) => {
-      if (isAnyMissing) this.refresh()
+    this.peers = new Peers(this.channel, database.runtime.clock, tabs !== alone, (mayHaveMissedNews) => {
+      if (mayHaveMissedNews) this.refresh()
       this.settler.reportUnheard()
       this.wake()
     })

@@ -7,7 +7,7 @@ import type { Receipt, WriteRecord } from '../format.ts'
 import { unlessEmpty, withoutUnset } from '../records.ts'
 import { toRowUpdate } from '../tabs/row-update.ts'
 import type { OutboxEntry } from './entry.ts'
-import { doubtEntities, failureReceipt, landReceipt, toReceipt } from './land.ts'
+import { doubtEntities, failureReceipt, landNews, landReceipt, toReceipt } from './land.ts'
 import type { Queue } from './queue.ts'
 import { hasIdempotencyKey } from './stored-write.ts'
 
@@ -70,10 +70,10 @@ export class Settler {
       if (entry) return this.follow(entry, receipt, tab, data)
       if (receipts.known.get(receipt.id)?.unheard && !receipt.unheard) queue.refresh()
       if (receipts.known.has(receipt.id)) return
-      queue.renames.follow(receipt)
-      if (receipt.v === database.version)
-        queue.replica.receive(receipt.offers ?? [], receipt.stale ?? [], tab)
+      landNews(queue, receipt, tab)
       this.endUnstarted(receipt)
+      // A deferred write may have been waiting for this one.
+      if (queue.adopter.deferred.size) queue.refresh()
     })
   }
 

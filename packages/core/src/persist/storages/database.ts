@@ -130,7 +130,7 @@ export class Database {
     const { count } = this.clears
     const wasDue = this.wipeIsDue
     const found = await this.storage.read(prefix).catch((error: unknown) => this.failed(error))
-    const isCurrent = found && (await this.update([], () => {}))
+    const isCurrent = found && ((await this.isMetaCurrent()) || (await this.update([], () => {})))
     if (isCurrent && !wasDue && count === this.clears.count) return found
   }
 
@@ -156,7 +156,7 @@ export class Database {
         // Another tab may have announced a clear that it has not carried out yet.
         const wipe = this.wipeIsDue || cleared < clears.time
         const records = new Map<string, string | undefined>()
-        const next = JSON.stringify({ format: FORMAT, version, cleared: clears.time })
+        const next = this.metaText
         if (wipe || next !== text) records.set(META, next)
         step(wipe ? new Map() : found, records)
         return (changes = { wipe, records })
@@ -171,6 +171,16 @@ export class Database {
     if (changes.wipe && count === clears.count) this.wipeIsDue = false
     if (changes.records.size) this.isFailing = false
     return true
+  }
+
+  private get metaText(): string {
+    return JSON.stringify({ format: FORMAT, version: this.version, cleared: this.clears.time })
+  }
+
+  /** Asked with a read, since a tab that is frozen in the middle of an update would hold up every other. */
+  private async isMetaCurrent(): Promise<boolean> {
+    const found = await this.storage.read(META).catch(() => undefined)
+    return found?.get(META) === this.metaText
   }
 
   private leave(code: RestErrorCode, reason: string): void {

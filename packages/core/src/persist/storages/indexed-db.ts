@@ -32,9 +32,12 @@ async function open(name: string, onLost: () => void): Promise<IDBPDatabase> {
 }
 
 async function read(database: IDBPDatabase, prefix: string): Promise<Map<string, string>> {
-  const { store, done } = database.transaction(RECORDS)
+  const transaction = database.transaction(RECORDS)
   const range = rangeOf(prefix)
-  const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range), done])
+  const requests = [transaction.store.getAllKeys(range), transaction.store.getAll(range)] as const
+  // It then ends without this page's help, should that be frozen now.
+  transaction.commit?.()
+  const [keys, values] = await Promise.all([...requests, transaction.done])
   return new Map(keys.map((key, index) => [String(key), String(values[index])]))
 }
 

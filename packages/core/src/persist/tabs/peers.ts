@@ -33,6 +33,8 @@ export class Peers {
   readonly own = randomText()
   /** How many roll calls this page has counted. */
   round = 0
+  /** Set once this page has said that it is closing, after which it must start nothing. */
+  hasLeft = false
   private candidate: Candidate = { rank: 0, resources: [] }
   private hasLocks = true
   private roundAt = -Infinity
@@ -40,12 +42,12 @@ export class Peers {
   private readonly others = new Map<string, Peer>()
   private readonly unlocks = new Set<() => void>()
 
-  /** `onChange` is told whether a page has fallen silent or closed, and so may have left news in the storage alone. */
+  /** `onChange` is told whether the storage may hold news that no message has brought. */
   constructor(
     private readonly link: PeerLink,
     private readonly clock: Clock,
     isShared: boolean,
-    private readonly onChange: (isAnyMissing: boolean) => void,
+    private readonly onChange: (mayHaveMissedNews: boolean) => void,
   ) {
     const unlock = link.lock(`page:${this.own}`, () => this.announce('hello'))
     // A lock that is granted while this page holds it keeps nobody out, and so proves nothing.
@@ -128,7 +130,8 @@ export class Peers {
     // Whoever answers a hello was there first.
     else if (welcome === this.own && candidate.rank >= this.candidate.rank)
       this.announce('here', { ...this.candidate, rank: candidate.rank + 1 })
-    this.onChange(false)
+    // The caller may be waiting for this page to send a write that it has not heard of.
+    this.onChange(roll === 'call')
   }
 
   close(): void {
@@ -139,7 +142,9 @@ export class Peers {
   }
 
   private readonly onPageHide = ({ persisted }: PageTransitionEvent): void => {
-    if (!persisted) this.announce('bye')
+    if (persisted) return
+    this.hasLeft = true
+    this.announce('bye')
   }
 
   private announce(roll: NonNullable<OutboxMessage['roll']>, candidate = this.candidate): void {
