@@ -42,7 +42,7 @@ export default {
       ignoreDependencies: ['@octokit/fixtures', 'vega-datasets'],
       entry: [
         'src/{index,bin}.ts',
-        'src/{rxjs,persist,state,internal,server}/index.ts',
+        'src/{rxjs,persist,state,inspect,internal,server}/index.ts',
         'src/runtime/{app,nitro}.ts',
         'standalone.ts',
         'test/simulation/{run.js,main.ts}',

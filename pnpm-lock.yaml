@@ -359,6 +359,12 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
 
+  packages/devtools:
+    devDependencies:
+      '@restweave/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/fetch-client:
     devDependencies:
       '@restweave/core':

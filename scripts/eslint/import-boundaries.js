@@ -13,7 +13,7 @@ const FLOORS = [
   ['relations', 'paging', 'snapshot'],
   ['resource'],
   ['index.ts'],
-  ['persist', 'rxjs', 'state', 'internal'],
+  ['persist', 'rxjs', 'state', 'inspect', 'internal'],
 ]
 
 /** The packages that a folder may import. */

@@ -59,7 +59,9 @@ export type {
   CacheChangeEvent,
   CacheClearEvent,
   CacheEvent,
+  ReportedEvent,
   RequestEvent,
+  RequestReason,
   ResourceChange,
 } from './store/events.ts'
 export type { Id } from './store/ids.ts'

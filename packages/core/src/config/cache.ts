@@ -1,6 +1,6 @@
 import type { Clock, Toggle } from '../host.ts'
 import type { Retry } from '../http/attempt.ts'
-import type { CacheEvent } from '../store/events.ts'
+import type { ReportedEvent } from '../store/events.ts'
 import type { Id } from '../store/ids.ts'
 
 /** Teaches snapshots and storage one kind of value that JSON cannot hold, such as a decimal class. */
@@ -54,7 +54,7 @@ export interface Cache {
   /** Forgets everything and aborts every request: for signing out. */
   clear(): void
   /** Calls `listener` with each change and each step of each request, until the returned function is called. */
-  subscribe(listener: (event: CacheEvent) => void): () => void
+  subscribe(listener: (event: ReportedEvent) => void): () => void
   /** Stores rows by resource name and id, which is what normalizr gives. They rank as of now. */
   merge(entities: EntitiesByName): void
   /** The confirmed data, for `hydrate` in another process. */

@@ -9,8 +9,12 @@ export type RouteDataType = 'item' | 'list' | 'delete' | 'none'
 /** The parts of a route's request. The URL is resource URL, id, `resource`, route params, then the query. */
 export interface RouteRequest {
   resourceId?: Id | undefined
+  /** Takes the place of the route's `resource`. It is a path, so put a user's text in `routeParams`. */
+  resource?: string | undefined
   routeParams?: readonly Id[] | undefined
   queryParams?: object | undefined
+  /** On top of the resource's, and under those of `api.with`. */
+  headers?: Readonly<Record<string, string>> | undefined
   body?: unknown
 }
 

@@ -1,18 +1,19 @@
 import { DEV } from '../dev.ts'
 import { RestError, withRemedy } from '../error.ts'
+import { checkNames, type Names } from '../warn.ts'
 import {
-  type HeadersInput,
   lowerCaseHeaders,
+  networkResponse,
+  type HeadersInput,
   type NetworkClient,
   type NetworkRequest,
   type NetworkResponse,
-  networkResponse,
 } from './client.ts'
 import { decodeBody, type DecodeOptions } from './decode.ts'
 import { encodeBody } from './encode.ts'
 import { unsent } from './failure.ts'
 import { httpCache } from './http-cache.ts'
-import { type ArrayFormat, serializeQuery } from './query.ts'
+import { serializeQuery, type ArrayFormat } from './query.ts'
 import { carriesWrite, checkRedirect } from './redirect.ts'
 import { shareRefresh } from './refresh.ts'
 import { joinPath, pathOf, withQuery } from './url.ts'
@@ -70,6 +71,21 @@ export function createHttpClient<Args extends unknown[] = []>(
   transport: Transport<Args>,
   options: HttpClientOptions<Args> = {},
 ): NetworkClient<Args> {
+  if (DEV) {
+    const known: Names<HttpClientOptions> = {
+      baseUrl: 1,
+      headers: 1,
+      onUnauthorized: 1,
+      arrayFormat: 1,
+      serializeQuery: 1,
+      mergePatch: 1,
+      parse: 1,
+      maxResponseSize: 1,
+      maxDepth: 1,
+    }
+    // Each client adds options of its own.
+    checkNames('a client', options, known, true)
+  }
   const { baseUrl, headers: common, onUnauthorized, arrayFormat, maxResponseSize = 256 * 2 ** 20 } = options
   const serialize = (params: Record<string, unknown>) =>
     options.serializeQuery?.(params).replace(/^\?/, '') ?? serializeQuery(params, arrayFormat)

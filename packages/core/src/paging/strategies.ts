@@ -3,6 +3,7 @@ import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import type { NetworkResponse } from '../http/client.ts'
 import type { Fields } from '../values.ts'
+import { checkNames, type Names } from '../warn.ts'
 import { isFollowed } from './ends.ts'
 import { followLink, linkIn } from './links.ts'
 import type { Paging } from './paging.ts'
@@ -21,12 +22,12 @@ function paging(strategy: Omit<Paging, 'view' | 'readAll'>): Pagination {
  *
  * @example byPage({ page: '_page', size: '_limit', pageSize: 50 })
  */
-export function byPage({
-  page = 'page',
-  size = 'size',
-  pageSize = 20,
-  first = 1,
-}: { page?: string; size?: string; pageSize?: number; first?: number } = {}): Pagination {
+export function byPage(
+  options: { page?: string; size?: string; pageSize?: number; first?: number } = {},
+): Pagination {
+  if (DEV)
+    checkNames('byPage', options, { page: 1, size: 1, pageSize: 1, first: 1 } satisfies Names<typeof options>)
+  const { page = 'page', size = 'size', pageSize = 20, first = 1 } = options
   const at = (number: number): Fields => ({ [page]: number - 1 + first, [size]: pageSize })
   return paging({
     kind: 'page',
@@ -41,11 +42,10 @@ export function byPage({
  *
  * @example byOffset({ offset: '$skip', limit: '$limit', pageSize: 50 })
  */
-export function byOffset({
-  offset = 'offset',
-  limit = 'limit',
-  pageSize = 20,
-}: { offset?: string; limit?: string; pageSize?: number } = {}): Pagination {
+export function byOffset(options: { offset?: string; limit?: string; pageSize?: number } = {}): Pagination {
+  if (DEV)
+    checkNames('byOffset', options, { offset: 1, limit: 1, pageSize: 1 } satisfies Names<typeof options>)
+  const { offset = 'offset', limit = 'limit', pageSize = 20 } = options
   const from = (start: number): Fields => ({ [offset]: start, [limit]: pageSize })
   return paging({
     kind: 'offset',
@@ -68,6 +68,7 @@ export function byCursor(
     next?(body: unknown, response: NetworkResponse): string | number | false | null | undefined
   } = {},
 ): Pagination {
+  if (DEV) checkNames('byCursor', options, { param: 1, params: 1, next: 1 } satisfies Names<typeof options>)
   function cursorIn(response: NetworkResponse): unknown {
     const cursor = options.next?.(response.body, response)
     return cursor || cursor === 0 ? cursor : undefined
@@ -88,5 +89,7 @@ export function byCursor(
  *
  * @example byLink({ params: { per_page: 100 } })
  */
-export const byLink = ({ params }: { params?: QueryParams } = {}): Pagination =>
-  paging({ kind: 'link', params, next: linkIn, follow: followLink })
+export function byLink(options: { params?: QueryParams } = {}): Pagination {
+  if (DEV) checkNames('byLink', options, { params: 1 } satisfies Names<typeof options>)
+  return paging({ kind: 'link', params: options.params, next: linkIn, follow: followLink })
+}

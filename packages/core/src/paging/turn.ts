@@ -38,7 +38,7 @@ async function askFor({ watch, list, extend }: Pager, want: Want): Promise<boole
   // A refetch must not settle for a request that leaves the loaded pages as they are.
   const rank = store.tick()
   try {
-    await store.batch(() => list.load(extend, false, list.isInvalidated() ? rank : 0))
+    await store.batch(() => list.load(extend, { reason: 'page' }, false, list.isInvalidated() ? rank : 0))
     return !headingOf(list).wanted && !watch.paused
   } finally {
     heading.wanted = undefined

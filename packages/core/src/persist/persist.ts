@@ -4,6 +4,7 @@ import { invalid, type RestError } from '../error.ts'
 import { runtimeOf } from '../requests/runtime.ts'
 import { scopes, type Scope } from '../requests/scope.ts'
 import type { Endpoint } from '../resource/endpoint-types.ts'
+import { checkNames, type Names } from '../warn.ts'
 import { outboxes } from '../writes/outbox.ts'
 import { resourceOf } from './format.ts'
 import type { StoredData } from './migrate.ts'
@@ -52,6 +53,16 @@ function scopeIn(cache: Cache, given: object): Scope | undefined {
 }
 
 function checkOptions(cache: Cache, options: PersistOptions): void {
+  const known: Names<PersistOptions> = {
+    storage: 1,
+    resources: 1,
+    version: 1,
+    migrate: 1,
+    maxRows: 1,
+    onError: 1,
+    tabs: 1,
+  }
+  checkNames('persist', options, known)
   const { storage, resources, version = 1, maxRows = 0 } = options ?? {}
   if (typeof storage?.update !== 'function')
     throw invalid("persist needs a storage, such as indexedDbStorage('app')")

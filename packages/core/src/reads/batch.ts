@@ -105,7 +105,7 @@ export function getInBatch<Result>(
   }
 
   // Each get has its own events, whether the batch answers it or a request of its own does.
-  const event = announce(scope, call, 'read', options.tag)
+  const event = { ...announce(scope, call, 'read', options.tag), ...caller.why }
   store.emit({ ...event, type: 'pending' })
   const announced: Caller<Outcome, Result> = {
     ...caller,

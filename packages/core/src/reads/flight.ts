@@ -72,7 +72,7 @@ class Flight implements OpenRequest {
       this.hurry?.()
     }
     if (event !== false && !this.events.some(({ tag }) => tag === options.tag || options.tag === undefined)) {
-      const announced = { ...announce(scope, call, 'read', options.tag), ...event }
+      const announced = { ...announce(scope, call, 'read', options.tag), ...caller.why, ...event }
       this.events.push(announced)
       store.emit({ ...announced, type: 'pending' })
     }
@@ -180,7 +180,9 @@ export function fly<Result>(read: Read, caller: Caller<Outcome, Result>): Promis
   if (caller.signal?.aborted) throw aborted(scope.config.name, 'the read was aborted', caller.signal.reason)
   const flights = flightsOf(table)
   const asked =
-    read.key ?? options.requestKey ?? keyOf([call.id, call.routeParams, call.params], true) + keyOf(call.body)
+    read.key ??
+    options.requestKey ??
+    keyOf([call.id, call.resource, call.routeParams, call.params], true) + keyOf(call.body)
   const key = `${scope.config.name} ${call.handler} ${asked} ${audienceOf(scope, options)}`
   return table.store.batch(() => {
     const existing = flights.get(key)

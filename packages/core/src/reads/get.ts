@@ -128,7 +128,12 @@ export function rereader(
   { clientArgs, headers }: CallOptions = {},
 ): (() => Promise<unknown>) | undefined {
   if (scope.config.methods?.get === false || !scope.hasParent) return
-  return () => getItem(scope, entry.id, forReading({ clientArgs, headers }), { related: true, done() {} })
+  return () =>
+    getItem(scope, entry.id, forReading({ clientArgs, headers }), {
+      related: true,
+      why: entry.extra?.staleBy ?? { reason: 'invalidate' },
+      done() {},
+    })
 }
 
 /** Of a write's options, only those that say who is asking belong on a read. */

@@ -1,3 +1,4 @@
+import { DEV } from '../dev.ts'
 import { checkId, isId, sameId, toKey, type Id } from '../store/ids.ts'
 import type { Link, MaybeRow, Row } from '../store/model.ts'
 import {
@@ -13,6 +14,7 @@ import { stubIds } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { clone, isEqual, isObject, onePer, own, withClassOf, type Fields } from '../values.ts'
 import { keyIn } from './edges.ts'
+import { checkRelations } from './warnings.ts'
 
 /** How `flatten` turns related values into ids. */
 export interface Flattener {
@@ -190,10 +192,12 @@ export function takeApart({ roots, related, lists }: Normalized<Part>, options: 
     item.isUnflattened = !borrowed && inPlace(item.table)
     flatten(item, walk, current, borrowed ? undefined : cachedTwin(item))
   }
+  if (DEV) checkRelations(roots)
   // JSON has no cycles, so the first level of an answer, which is most of it, is not watched for them.
   if (borrowed) walk.seen = new Map()
   roots.forEach((item) => step(item, borrowed ? item.table.get(item.id)?.row : undefined))
   walk.seen ??= new Map()
+  if (DEV) checkRelations(related)
   // The loop sees what it appends, so depth costs no stack.
   for (let index = 0; index < related.length; index++) step(related[index]!)
 }

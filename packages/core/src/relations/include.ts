@@ -37,9 +37,11 @@ export async function withIncluded(
       if (!needed.length) return entities.filter(Boolean)
       await Promise.all(
         needed.map((query) =>
-          query.request({ signal, origin, related: true, done: ignore }).catch((error: unknown) => {
-            if (!isGone(error)) throw error
-          }),
+          query
+            .request({ signal, origin, related: true, why: { reason: 'include' }, done: ignore })
+            .catch((error: unknown) => {
+              if (!isGone(error)) throw error
+            }),
         ),
       )
     }

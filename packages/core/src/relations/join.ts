@@ -48,7 +48,9 @@ const replaced: (Fields | null | undefined)[] = []
 /** Gives an entry its object before its relations are filled in, which is what lets cycles close. */
 function begin(entry: Entry): Fields | null {
   const row = entry.heldRow
-  if (!entry.expired || !row || !entry.table.relations) return resolve(entry)
+  // Its object may be one of the unfinished, which nothing else may see.
+  if (!entry.expired) return entry.resolved as Fields | null
+  if (!row || !entry.table.relations) return resolve(entry)
   unfinished.push(entry)
   replaced.push(entry.resolved)
   return entry.setResolved(withClassOf(row, { ...row }))

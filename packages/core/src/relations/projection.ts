@@ -1,3 +1,4 @@
+import { DEV } from '../dev.ts'
 import { handedOut, type Entry } from '../store/entry.ts'
 import type { List } from '../store/list.ts'
 import { namesOwner } from '../store/membership.ts'
@@ -6,8 +7,9 @@ import { resolve, stubOf } from '../store/resolve.ts'
 import { clone, isObject, own, sameFields, type Fields } from '../values.ts'
 import { membersOf, needWhole, type Project, type Scan, type Shape } from '../views/scan.ts'
 import { shortfallOf } from './children.ts'
-import type { BoundLink } from './links.ts'
 import { attach, relationOf } from './join.ts'
+import type { BoundLink } from './links.ts'
+import { checkChildren } from './warnings.ts'
 
 /** The objects built for each `include` subtree, at each remaining depth. */
 type Built = Map<object | undefined, Map<number, Map<Entry, Fields>>>
@@ -18,8 +20,10 @@ function slot<Key, Inner extends Map<unknown, unknown>>(map: Map<Key, Inner>, ke
 }
 
 /** The members that do not name another owner, as they may if the server ignores the filter. A URL it cannot ignore. */
-function ownedBy(owner: Entry, { relation, target }: BoundLink, list: List, scan: Scan): Entry[] {
+function ownedBy(owner: Entry, link: BoundLink, list: List, scan: Scan): Entry[] {
+  const { relation, target } = link
   const members = membersOf(list, scan)
+  if (DEV) checkChildren(owner, link, members)
   const { foreignKey = [] } = list
   if (target.definition.urlParams.includes(relation.foreignKey ?? '')) return members
   const isOwned = ({ row }: Entry): boolean => namesOwner(getPath(row, foreignKey), owner.id) !== false

@@ -1,5 +1,6 @@
 import type { HandlerOptions } from '../config/call-options.ts'
 import type { HandlerName } from '../config/options.ts'
+import { DEV } from '../dev.ts'
 import { explain, invalid, RestError, toRestError } from '../error.ts'
 import type { NetworkRequest, NetworkResponse, RouteMethod } from '../http/client.ts'
 import { describe, send, type WireRequest } from '../http/send.ts'
@@ -9,6 +10,7 @@ import type { Caller, Query } from '../store/query.ts'
 import type { RealIds } from '../store/real-ids.ts'
 import { isObject, mapFields, type Fields } from '../values.ts'
 import type { Scope } from './scope.ts'
+import { simulationOf } from './simulation.ts'
 import { placeOf } from './urls.ts'
 
 /** One call of a handler, as plain data. */
@@ -124,7 +126,7 @@ export function transmit(
   const { name, client, trailingSlash, timeout, retry } = scope.config
   const settings = {
     name,
-    client,
+    client: DEV ? simulationOf(scope.runtime).wrapClient(client, kind) : client,
     clientArgs: clientArgsOf(scope, options),
     kind,
     retry: options.retry ?? retry ?? scope.runtime.options.retry,

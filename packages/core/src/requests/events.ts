@@ -23,7 +23,7 @@ export function announce(
     handler,
     ...parts.filter((part) => part !== undefined && !isEqual(part, {})),
   )
-  return { requestId: ++requests, key, resource: config.name, handler, kind, id, params, tag }
+  return { requestId: ++requests, key, resource: config.name, handler, kind, id, params, tag, reason: 'call' }
 }
 
 /** Reports how a request ended. */

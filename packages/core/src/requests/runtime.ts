@@ -1,9 +1,11 @@
 import type { Cache, CacheOptions } from '../config/cache.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { systemClock, systemFocus, systemOnline, type Clock } from '../host.ts'
 import { Store, type Host } from '../store/store.ts'
 import { OpenRequests } from './open-requests.ts'
 import type { Scope } from './scope.ts'
+import { simulationOf } from './simulation.ts'
 
 const runtimes = new WeakMap<Cache, Runtime>()
 
@@ -35,9 +37,10 @@ export class Runtime {
   ) {
     this.clock = options.clock ?? systemClock
     this.createdAt = this.clock.now()
+    const online = options.online ?? systemOnline()
     this.store = new Store({
       clock: this.clock,
-      online: options.online ?? systemOnline(),
+      online: DEV ? simulationOf(this).wrapOnline(online) : online,
       focus: options.focus ?? systemFocus(),
       onError(error) {
         try {

@@ -33,6 +33,9 @@ export const nextSerial = (): number => ++serial
 /** In development, told when a name is refused, so that a tool can reload the page. */
 export const clashListeners = /* @__PURE__ */ new Set<() => void>()
 
+/** In development, the cache that each definition was last moved to, for as long as that lives. */
+export const lastMoves = /* @__PURE__ */ new WeakMap<Definition, WeakRef<Runtime>>()
+
 const preparedBy = new WeakMap<Table, number>()
 
 const signatureOf = ({ url, client, primaryKey }: Config): string =>
@@ -75,6 +78,7 @@ export class Scope {
       throw invalid(
         `${this.config.name}: a resource with a customStore belongs to one cache, and cannot be used in another`,
       )
+    if (DEV && typeof WeakRef !== 'undefined') lastMoves.set(this.definition, new WeakRef(runtime))
     return new Scope(this.definition, runtime).claim().at(this.params)
   }
 

@@ -1,4 +1,5 @@
 import type { Cache, CacheOptions, EntitiesByName } from '../config/cache.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { NEVER_VISIBLE } from '../host.ts'
 import { noteStale, recheck } from '../reads/revalidate.ts'
@@ -6,12 +7,13 @@ import { Runtime, runtimeOf } from '../requests/runtime.ts'
 import { isSharedServer, onePerRequest, outsideRequest } from '../server.ts'
 import { dehydrate, hydrate } from '../snapshot/snapshot.ts'
 import { confirm } from '../store/confirm.ts'
-import type { CacheEvent } from '../store/events.ts'
+import type { CacheEvent, ReportedEvent } from '../store/events.ts'
 import { incoming } from '../store/normalize.ts'
 import { settle } from '../store/settle.ts'
 import { copy, isPlain, type Fields } from '../values.ts'
 import { followRequests } from './follow-requests.ts'
 import { clear, invalidateTables, push } from './local.ts'
+import { checkCacheNames } from './option-names.ts'
 import { upkeep } from './upkeep.ts'
 
 function merge({ store, names }: Runtime, entities: EntitiesByName): void {
@@ -35,6 +37,7 @@ function merge({ store, names }: Runtime, entities: EntitiesByName): void {
 
 /** Makes a cache. A browser needs one for each signed-in identity, and a server one for each request. */
 export function createCache(options: CacheOptions = {}): Cache {
+  if (DEV) checkCacheNames(options)
   for (const name of ['maxIdle', 'gcTime', 'maxParallel', 'debounce'] as const) {
     const least = name === 'maxParallel' ? 1 : 0
     if (!((options[name] ?? least) >= least))
@@ -51,7 +54,7 @@ export function createCache(options: CacheOptions = {}): Cache {
         clear(runtime, [...store.tables.values()])
       }),
     subscribe(listener) {
-      const own = (event: CacheEvent): void => listener(event)
+      const own = (event: CacheEvent): void => listener(event as ReportedEvent)
       store.listeners.add(own)
       return () => void store.listeners.delete(own)
     },

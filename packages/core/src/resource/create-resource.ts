@@ -25,9 +25,11 @@ import { declareIn, getDefaultCache } from './cache.ts'
 import { createHandlers } from './handlers.ts'
 import { clear, forceRemove, forceUpdate, invalidate, retain } from './local.ts'
 import { fromEntitiesByName, toEntitiesByName } from './normalizr.ts'
+import { checkForceUpdateNames, checkResourceNames } from './option-names.ts'
 import { prepare } from './prepare.ts'
-import type { Resource, UrlParamNames } from './types.ts'
+import type { ForceUpdateOptions, Resource, UrlParamNames } from './types.ts'
 import { itemView, listView, metaView, pagedView } from './views.ts'
+import { checkCache } from './warnings.ts'
 
 type Listener = (state: Rows, change: ResourceChange) => void
 
@@ -72,7 +74,11 @@ function toResource(scope: Scope, homes: WeakMap<Cache, object>): object {
       const id = idOf(entity)
       return scope.table.get(id)?.extra?.renderKey ?? String(id)
     },
-    forceUpdate: forceUpdate.bind(null, scope),
+    forceUpdate(entities: unknown, options?: ForceUpdateOptions) {
+      if (DEV) checkForceUpdateNames(scope, options)
+      if (DEV) checkCache(scope)
+      forceUpdate(scope, entities, options)
+    },
     forceRemove: forceRemove.bind(null, scope),
     clearStore: () => clear(runtime, scope.tables, scope.table.name),
     invalidate: invalidate.bind(null, scope),
@@ -172,6 +178,7 @@ export function createResource(
   const problem = problemWith(options, isPositional)
   if (problem) throw invalid(`${name || 'A resource'}: createResource ${problem}`)
 
+  if (DEV) checkResourceNames(options)
   const keyFields = typeof primaryKey === 'function' ? [] : [primaryKey].flat()
   const compositeId = (entity: Fields) => joinKey(keyFields.map((field) => entity[field]))
   const config = {

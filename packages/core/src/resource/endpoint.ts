@@ -38,6 +38,7 @@ import type {
   ListEndpoint,
 } from './endpoint-types.ts'
 import { callWrite, resultOf } from './handlers.ts'
+import { checkEndpointNames, checkViewNames } from './option-names.ts'
 import { paginationOf } from './views.ts'
 
 function readerOf({ into }: EndpointScope, query: Query, options: PagesOptions<Fields>): Reader {
@@ -91,6 +92,7 @@ function toEndpoint(
     call: (arg: unknown, given: CallOptions = {}): Promise<unknown> =>
       kind === 'write' ? write(arg, given) : attemptCall(outer, {}, () => read(arg, given)),
     view(given: unknown, viewOptions: PagesOptions<Fields> = {}): unknown {
+      if (DEV) checkViewNames(outer, viewOptions)
       const arg = argOfView(given)
       const scope = outer.under(arg)
       return createFetchingView({
@@ -106,6 +108,7 @@ function toEndpoint(
       })
     },
     pages(given: unknown, viewOptions: PagesOptions<Fields> = {}): unknown {
+      if (DEV) checkViewNames(outer, viewOptions)
       checkParams(outer, given)
       const params = { ...(argOfView(given) as Fields | undefined) }
       const scope = outer.under(params)
@@ -185,6 +188,7 @@ export function createEndpoint(given: object): object {
   const problem = DEV && problemWith(given)
   if (problem) throw invalid(`${name || 'An endpoint'}: createEndpoint ${problem}`)
 
+  if (DEV) checkEndpointNames(given)
   const options: Options = { kind: method === 'GET' ? 'read' : 'write', ...given }
   const home =
     options.cache ?? (into as { config?: { cache: Cache } } | undefined)?.config?.cache ?? getDefaultCache()

@@ -1,5 +1,6 @@
 import type { Route, RouteDataType, RouteRequest } from '../config/route.ts'
 import type { EntityChange } from '../config/write-options.ts'
+import { DEV } from '../dev.ts'
 import { explain, invalid, withOutcome } from '../error.ts'
 import { fly } from '../reads/flight.ts'
 import { getItem, trackRead } from '../reads/get.ts'
@@ -26,9 +27,12 @@ import { isRecord, toArray, type Fields } from '../values.ts'
 import { checkInclude } from '../views/readers.ts'
 import { copyBody, type WriteCall } from '../writes/call.ts'
 import { Write } from '../writes/write.ts'
+import { checkCallNames, checkRouteRequestNames } from './option-names.ts'
+import { checkWrite } from './warnings.ts'
 
 /** Makes what a call resolves to. It runs as the answer lands, before anything can be evicted. */
 export function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
+  if (DEV) checkCallNames(scope, options)
   if (options.include) checkInclude(scope.table, options.include)
   const since = scope.runtime.store.rank
   return (outcome: Outcome): unknown => {
@@ -67,7 +71,11 @@ export const callWrite = (
       const write = new Write(scope, { ...call, body, idempotencyKey }, options, (error, outcome) =>
         error ? reject(error) : resolve(result(outcome!)),
       )
-      scope.runtime.store.batch(() => write.start())
+      scope.runtime.store.batch(() => {
+        write.start()
+        // Before any listener has had the chance to trip over what shows.
+        if (DEV) checkWrite(write)
+      })
     } catch (thrown) {
       reject(withOutcome(explain(thrown, scope.config.name), 'unsent'))
     }
@@ -78,9 +86,9 @@ function callRoute(
   handler: string,
   route: Route,
   args: unknown[],
-  options: CallOptions,
+  shared: CallOptions,
 ): Promise<unknown> {
-  const { method, dataType = 'item', resource, kind = method === 'GET' ? 'read' : 'write' } = route
+  const { method, dataType = 'item', kind = method === 'GET' ? 'read' : 'write' } = route
   return attemptCall(outer, {}, () => {
     let request: RouteRequest
     try {
@@ -89,7 +97,9 @@ function callRoute(
       const error = explain(thrown, `${outer.config.name}: the handler of the route ${handler} failed`)
       throw kind === 'write' ? withOutcome(error, 'unsent') : error
     }
-    const { resourceId: id, routeParams, queryParams, body } = request
+    if (DEV) checkRouteRequestNames(outer, handler, request)
+    const { resourceId: id, resource = route.resource, routeParams, queryParams, headers, body } = request
+    const options = headers ? { ...shared, headers: { ...headers, ...shared.headers } } : shared
     const params = { ...outer.params, ...options.params, ...queryParams }
     const scope = outer.at(params)
     const call: Call = { handler, method, id, resource, routeParams, params, body }

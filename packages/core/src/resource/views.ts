@@ -21,10 +21,12 @@ import { MetaWatch } from '../views/meta.ts'
 import { itemReader } from '../views/readers.ts'
 import type { ListOptions, PagesOptions } from '../views/types.ts'
 import type { View } from '../views/view.ts'
+import { checkViewNames } from './option-names.ts'
 
 const move = (scope: Scope, cache: Cache): Scope => scope.in(runtimeOf(cache))
 
 export function itemView(scope: Scope, id: Id, options: ListOptions<Fields> = {}): View<unknown> {
+  if (DEV) checkViewNames(scope, options)
   const params = copyParams(options.params as Fields | undefined)
   return createFetchingView({
     query: () => itemQuery(scope, id, params),
@@ -38,6 +40,7 @@ export function itemView(scope: Scope, id: Id, options: ListOptions<Fields> = {}
 
 /** A copy, since a view reads its params only when it is first used. */
 function paramsOf(scope: Scope, given: Fields | undefined, options: ListOptions<Fields>): Fields {
+  if (DEV) checkViewNames(scope, options)
   checkParams(scope, given)
   return copyParams({ ...scope.params, ...options.params, ...given })
 }

@@ -1,10 +1,12 @@
 // The only door into the confirmed data. A row is first judged by the clock, then merged, and then lists and
 // mirrors hear of it. Nothing here can fail: `normalize` has checked the response already.
 
+import { DEV } from '../dev.ts'
 import { isOrphaned, noteRemoved } from './descendants.ts'
 import { extraOf, type Entry } from './entry.ts'
 import { HYDRATED, isAfter, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
+import { noteLate } from './late.ts'
 import type { Change } from './membership.ts'
 import { mergeRow, withKeysOf } from './merge.ts'
 import type { MaybeRow, Row } from './model.ts'
@@ -142,6 +144,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   const staysUnflattened = unflattened && isUnexamined(entry, unflattened, arrival)
   const row = staysUnflattened ? unflattened : item.row
   const admission = admit(entry, row, arrival)
+  if (DEV && admission === 'refused') noteLate(entry, arrival.stamp)
   if (admission === 'refused') return entry
 
   const base = staysUnflattened ? entry.heldBase : entry.base
@@ -156,6 +159,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
       admission === 'contested'
         ? mergeContested(entry, base, offered, arrival, replace)
         : mergeRow(base, offered, replace)
+    if (DEV && admission === 'contested') noteLate(entry, arrival.stamp, offered, next)
   }
 
   claimFields(entry, row, arrival, replace)

@@ -1,4 +1,5 @@
 import type { Fields } from '../values.ts'
+import type { Cause } from './events.ts'
 import { dependentsOf, Vertex, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
@@ -30,6 +31,7 @@ export interface Extra {
   /** The believed row from which the first pending write starts. */
   before?: MaybeRow
   staleAt?: number
+  staleBy?: Cause | undefined
   /** Reads the entity again, the way that the code which last wrote it would. */
   reread?: (() => Promise<unknown>) | undefined
   /** The versions of fields that are older than the row's own, which a partial entity leaves behind. */

@@ -10,6 +10,33 @@ export interface ResourceChange {
   readonly removed: readonly Id[]
 }
 
+/**
+ * Why a request was sent.
+ * - `call`: the app called a handler or an endpoint.
+ * - `subscribe`, `focus`, `reconnect`, `poll`: a view's subscriber needed it.
+ * - `load`, `refetch`, `page`: the app asked a view for it.
+ * - `include`: another read includes it.
+ * - `invalidate`: the app invalidated it.
+ * - `write`: a write put it in doubt.
+ * - `doubt`: something else did, such as a push, another tab, or an answer that crossed a write.
+ */
+export type RequestReason =
+  | 'call'
+  | 'subscribe'
+  | 'focus'
+  | 'reconnect'
+  | 'poll'
+  | 'load'
+  | 'refetch'
+  | 'page'
+  | 'include'
+  | 'invalidate'
+  | 'write'
+  | 'doubt'
+
+/** Why something is asked for, or has gone stale. */
+export type Cause = Pick<RequestEvent, 'reason' | 'causedBy'>
+
 /** One step in the life of a request. It never holds client arguments or headers. */
 export interface RequestEvent {
   readonly type: 'pending' | 'succeeded' | 'failed' | 'aborted'
@@ -29,6 +56,10 @@ export interface RequestEvent {
   /** The `key` option of a paged list. */
   readonly window?: string | undefined
   readonly tag?: unknown
+  /** For a read that several share, the first one's. */
+  readonly reason?: RequestReason
+  /** The `requestId` of the write that made the data stale, if one did. */
+  readonly causedBy?: number | undefined
   /** On success, the ids of the entities in the answer. */
   readonly ids?: readonly Id[] | undefined
   /** On success, an answer that is no entity. */
@@ -50,3 +81,12 @@ export interface CacheClearEvent {
 
 /** What `cache.subscribe` reports. */
 export type CacheEvent = CacheChangeEvent | CacheClearEvent | RequestEvent
+
+/** A {@link CacheEvent} as the cache reports it: checking its `type` shows that a failure has an `error`. */
+export type ReportedEvent =
+  | CacheChangeEvent
+  | CacheClearEvent
+  | (RequestEvent & { readonly reason: RequestReason } & (
+        | { readonly type: 'pending' | 'succeeded' }
+        | { readonly type: 'failed' | 'aborted'; readonly error: RestError }
+      ))

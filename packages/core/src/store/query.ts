@@ -1,8 +1,11 @@
+import { DEV } from '../dev.ts'
 import type { RestError } from '../error.ts'
 import { share } from '../values.ts'
 import type { Entry } from './entry.ts'
+import type { Cause } from './events.ts'
 import { dependentsOf, expireDependents, HYDRATED, isAfter, relink, Vertex, type Stamp } from './graph.ts'
 import { isId, type Id } from './ids.ts'
+import { noteLate } from './late.ts'
 import type { Table } from './table.ts'
 
 /** One party waiting for a read. Its callbacks run in the batch in which the answer lands. */
@@ -12,6 +15,8 @@ export interface Caller<Value, Result> {
   readonly related?: boolean | undefined
   /** The options of the handler call that includes this read, if one does. */
   readonly origin?: unknown
+  /** Unset for the app's own call. */
+  readonly why?: Cause | undefined
   done(value: Value): Result
   failed?(error: RestError): void
 }
@@ -60,6 +65,7 @@ export type QueryTraits<Q extends Query> = Partial<
 export class Query extends Vertex {
   stamp: Stamp | undefined
   staleAt = HYDRATED
+  staleBy: Cause | undefined
   error: RestError | undefined
   /** The rank at which the request that failed started, and the time at which it ended. */
   errorAt = 0
@@ -93,7 +99,12 @@ export class Query extends Vertex {
   }
 
   /** Sends `request` for the views. One that it supersedes runs on, and is cancelled along with it. */
-  load(request: Query['request'], related?: boolean, rank = this.table.store.tick()): Promise<unknown> {
+  load(
+    request: Query['request'],
+    why: Cause,
+    related?: boolean,
+    rank = this.table.store.tick(),
+  ): Promise<unknown> {
     const controller = this.loading?.controller ?? new AbortController()
     const loading = { rank, related, controller } as Loading
     const startedAt = this.table.store.rank
@@ -109,6 +120,7 @@ export class Query extends Vertex {
     return (loading.promise = request({
       signal: controller.signal,
       related,
+      why,
       done: () => finish(),
       failed: finish,
     }))
@@ -170,7 +182,10 @@ export class Query extends Vertex {
   /** Takes an answer's stamp, unless a later answer is already here. */
   accept(stamp: Stamp): boolean {
     const { rank } = stamp
-    if (isAfter(this.stamp, rank) || (rank > HYDRATED && rank < this.table.clearedAt)) return false
+    if (isAfter(this.stamp, rank) || (rank > HYDRATED && rank < this.table.clearedAt)) {
+      if (DEV) noteLate(this, stamp)
+      return false
+    }
     if (!this.stamp || this.error) expireDependents(this)
     if (rank > this.errorAt) this.error = undefined
     this.stamp = this.used = stamp

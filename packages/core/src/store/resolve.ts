@@ -1,6 +1,8 @@
+import { DEV } from '../dev.ts'
 import type { Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import type { Id } from './ids.ts'
+import { watchInPlace } from './in-place.ts'
 import type { Row } from './model.ts'
 import type { Table } from './table.ts'
 
@@ -18,9 +20,10 @@ export function stubOf({ table, id }: Entry): Fields {
 /** The one shared object of an entity, built on demand. */
 export function resolve(entry: Entry): Fields | null {
   const { expired, heldRow: row, table } = entry
-  if (!expired) return entry.resolved as Fields | null
-  if (row && table.relations) return table.relations.join(entry)
-  return entry.setResolved(row === undefined ? stubOf(entry) : row)
+  if (expired && row && table.relations) table.relations.join(entry)
+  else if (expired) entry.setResolved(row === undefined ? stubOf(entry) : row)
+  if (DEV) watchInPlace(entry)
+  return entry.resolved as Fields | null
 }
 
 /** Resolves any row against the cache. The result is not shared. */

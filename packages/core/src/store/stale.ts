@@ -1,22 +1,30 @@
 import { Entry, extraOf } from './entry.ts'
+import type { Cause } from './events.ts'
 import { isLinked } from './graph.ts'
 import type { List } from './list.ts'
 import type { Query } from './query.ts'
 import type { Table } from './table.ts'
 
 /** Marks data as not to be trusted until a read that starts after rank `since` (now), without asking for one. */
-export function markStale(vertex: Entry | Query, since?: number): void {
+export function markStale(vertex: Entry | Query, since?: number, cause?: Cause): void {
   const now = vertex.table.store.raiseBarrier()
   const holder = vertex instanceof Entry ? extraOf(vertex) : vertex
   holder.staleAt = Math.max(holder.staleAt ?? 0, since ?? now)
+  holder.staleBy = vertex.table.store.culprit ?? cause
 }
 
 /** Marks data stale, and has it read again if anything observes it. */
 export function doubt(vertex: Entry | Query, since?: number): void {
-  markStale(vertex, since)
+  markStale(vertex, since, { reason: 'doubt' })
   const { table } = vertex
   if (vertex instanceof Entry) table.store.noteDoubt({ table: table.name, id: vertex.id })
   table.store.host.onStale(table, vertex)
+}
+
+/** What last made a query's data stale, unless that was the app. `entry` is an item's. */
+export function causeOf(query: Query & { entry?: Entry }): Cause | undefined {
+  const marks = query.isInvalidated() ? [query, query.table, query.entry?.extra] : []
+  return marks.find((mark) => mark?.staleAt === query.invalidatedAt())?.staleBy
 }
 
 export const isDoubted = (entry: Entry): boolean =>

@@ -3,7 +3,7 @@
 
 import type { Clock, Toggle } from '../host.ts'
 import type { Entry } from './entry.ts'
-import type { CacheEvent, ResourceChange } from './events.ts'
+import type { CacheEvent, Cause, ResourceChange } from './events.ts'
 import type { Stamp, Vertex } from './graph.ts'
 import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
@@ -91,6 +91,8 @@ export class Store {
   readonly changedTables: Table[] = []
   private events: CacheEvent[] = []
   private depth = 0
+  /** Set while a write settles, to answer for whatever goes stale. */
+  culprit: Cause | undefined
 
   constructor(readonly host: Host) {}
 
@@ -172,11 +174,14 @@ export class Store {
     }
   }
 
-  batch<T>(run: () => T): T {
+  batch<T>(run: () => T, culprit = this.culprit): T {
+    const outer = this.culprit
+    this.culprit = culprit
     this.depth++
     try {
       return run()
     } finally {
+      this.culprit = outer
       try {
         // Listeners run inside the batch, so that what they change is queued behind the current round.
         if (this.depth === 1) this.flush()

@@ -1,6 +1,6 @@
 import { setField } from '../values.ts'
 import { Entry } from './entry.ts'
-import type { ResourceChange } from './events.ts'
+import type { Cause, ResourceChange } from './events.ts'
 import { expireDependents, HYDRATED, relink } from './graph.ts'
 import { toKey, type Id } from './ids.ts'
 import type { List } from './list.ts'
@@ -38,6 +38,7 @@ export class Table {
   readonly listeners = new Set<(state: Rows, change: ResourceChange) => void>()
   retained = 0
   staleAt = HYDRATED
+  staleBy: Cause | undefined
   clearedAt = HYDRATED
   /** Whether anything was written since the table was last empty. */
   written = false
@@ -93,6 +94,7 @@ export class Table {
   /** Marks everything stale as of `rank`, without asking for a read. */
   invalidate(rank: number): void {
     this.staleAt = rank
+    this.staleBy = this.store.culprit
   }
 
   /** Notes which of the relations that are `present` in a row came `nested`. */

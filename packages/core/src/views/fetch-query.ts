@@ -1,4 +1,6 @@
+import type { RequestReason } from '../store/events.ts'
 import { pauseObservers, type Query } from '../store/query.ts'
+import { causeOf } from '../store/stale.ts'
 
 export const ignore = (): void => {}
 
@@ -9,11 +11,18 @@ export function handled<T>(promise: Promise<T>): Promise<T> {
 }
 
 /** Asks the server on behalf of views, unless a request that started after rank `since` is under way. */
-export function fetchQuery(query: Query, since: number, related?: boolean): Promise<unknown> {
+export function fetchQuery(
+  query: Query,
+  since: number,
+  reason: RequestReason,
+  related?: boolean,
+): Promise<unknown> {
   // A view's own request does not wait its turn among the related ones.
   if (query.loading && query.loading.rank > since && (related || !query.loading.related))
     return query.loading.promise
-  return query.table.store.batch(() => handled(query.load(query.request, related)))
+  const cause = causeOf(query)
+  const why = (reason === 'invalidate' && cause) || { ...cause, reason }
+  return query.table.store.batch(() => handled(query.load(query.request, why, related)))
 }
 
 export function cancelQuery(query: Query): void {

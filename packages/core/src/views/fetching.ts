@@ -4,6 +4,7 @@
 // Invariant: `isFetching` counts what is wanted, so it does not flicker between one request and the next.
 
 import { aborted, invalid, type RestError } from '../error.ts'
+import type { RequestReason } from '../store/events.ts'
 import { isLinked, type Vertex } from '../store/graph.ts'
 import { List } from '../store/list.ts'
 import type { Query } from '../store/query.ts'
@@ -99,7 +100,8 @@ export class Fetching extends Watch<State> implements Polled {
   }
 
   override notify(): void {
-    if (this.isActive && this.getState().isFetching) void this.fetch(this.wanted())
+    if (this.isActive && this.getState().isFetching)
+      void this.fetch(this.wanted(), this.query.basis() ? 'include' : 'subscribe')
     super.notify()
   }
 
@@ -116,13 +118,13 @@ export class Fetching extends Watch<State> implements Polled {
   }
 
   /** Fetches `queries`. If that reads the view's own data again, what it includes follows. */
-  private renew(queries: Query[], since?: number): Promise<unknown> {
+  private renew(queries: Query[], reason: RequestReason, since?: number): Promise<unknown> {
     const { query } = this
     if (queries[0] === query && query.basis()) this.renewedAt = query.table.store.rank
-    return this.fetch(queries, since)
+    return this.fetch(queries, reason, since)
   }
 
-  private fetch(queries: Query[], since?: number): Promise<unknown> {
+  private fetch(queries: Query[], reason: RequestReason, since?: number): Promise<unknown> {
     if (queries.length) this.resume()
     return this.query.table.store.batch(() =>
       handled(
@@ -130,7 +132,7 @@ export class Fetching extends Watch<State> implements Polled {
           queries.map((query) => {
             const related = query !== this.query
             this.owed?.delete(query)
-            const promise = fetchQuery(query, since ?? query.invalidatedAt(), related)
+            const promise = fetchQuery(query, since ?? query.invalidatedAt(), reason, related)
             // A related entity that is gone is no failure of the view.
             return related ? promise.catch(ignore) : promise
           }),
@@ -177,8 +179,8 @@ export class Fetching extends Watch<State> implements Polled {
       this.hold(async () => {
         this.resume()
         await (options
-          ? this.renew(this.due(options))
-          : this.renew(this.ownQueries(), query.table.store.barrier))
+          ? this.renew(this.due(options), 'load')
+          : this.renew(this.ownQueries(), 'refetch', query.table.store.barrier))
         return this.complete()
       }),
     )
@@ -188,7 +190,7 @@ export class Fetching extends Watch<State> implements Polled {
   async complete(): Promise<unknown> {
     for (let missing; (missing = this.wanted()).length;) {
       if (this.paused) throw aborted(this.query.key, 'the load was aborted')
-      await this.fetch(missing)
+      await this.fetch(missing, 'include')
     }
     const { status, data, error } = this.getState()
     if (error && (status === 'deleted' || !this.query.failure())) throw error
@@ -207,14 +209,17 @@ export class Fetching extends Watch<State> implements Polled {
   override revalidate(): Promise<unknown> {
     if (!this.active) return Promise.resolve()
     this.expire()
-    return this.fetch(this.queries().filter((query) => query.isInvalidated()))
+    return this.fetch(
+      this.queries().filter((query) => query.isInvalidated()),
+      'invalidate',
+    )
   }
 
   protected override joined(options: FetchOptions<never>): void {
     this.resume()
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
-    void this.renew(this.dueFor(options))
+    void this.renew(this.dueFor(options), 'subscribe')
     this.countPoll(options, 1)
   }
 
@@ -223,12 +228,12 @@ export class Fetching extends Watch<State> implements Polled {
     this.countPoll(options, -1)
   }
 
-  returned(reason: Return): void {
+  returned(option: Return, reason: RequestReason): void {
     this.query.table.store.host.onShown()
     this.polling?.catchUp()
     if (!this.paused)
       for (const { options } of this.subscriptions)
-        if (options[reason] !== false) void this.renew(this.dueFor(options))
+        if (options[option] !== false) void this.renew(this.dueFor(options), reason)
   }
 
   private countPoll({ poll = 0 }: FetchOptions<never>, step: 1 | -1): void {
@@ -237,7 +242,7 @@ export class Fetching extends Watch<State> implements Polled {
 
   async poll(): Promise<void> {
     // An entity that is deleted, or not yet created, has nothing to ask for.
-    if (!this.paused && this.query.basis()?.rank !== Infinity) await this.renew(this.ownQueries(), -1)
+    if (!this.paused && this.query.basis()?.rank !== Infinity) await this.renew(this.ownQueries(), 'poll', -1)
   }
 }
 

@@ -1,9 +1,10 @@
+import type { RequestReason } from '../store/events.ts'
 import type { Store } from '../store/store.ts'
 
 export type Return = 'refetchOnFocus' | 'refetchOnReconnect'
 
 interface Present {
-  returned(reason: Return): void
+  returned(option: Return, reason: RequestReason): void
 }
 
 const audiences = new WeakMap<Store, { members: Set<Present>; stops: (() => void)[] }>()
@@ -13,12 +14,12 @@ export function enter(store: Store, member: Present): void {
   if (!audiences.has(store)) {
     const members = new Set<Present>()
     const toggles = [
-      [store.host.focus, 'refetchOnFocus'],
-      [store.host.online, 'refetchOnReconnect'],
+      [store.host.focus, 'refetchOnFocus', 'focus'],
+      [store.host.online, 'refetchOnReconnect', 'reconnect'],
     ] as const
-    const stops = toggles.map(([toggle, reason]) =>
+    const stops = toggles.map(([toggle, option, reason]) =>
       toggle.subscribe(() => {
-        if (toggle.get()) store.batch(() => members.forEach((present) => present.returned(reason)))
+        if (toggle.get()) store.batch(() => members.forEach((present) => present.returned(option, reason)))
       }),
     )
     audiences.set(store, { members, stops })

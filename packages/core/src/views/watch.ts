@@ -13,7 +13,7 @@ export interface Subscription<State> {
 /** The record that equal views share: their state, rebuilt on demand, and their listeners. */
 export abstract class Watch<State> extends Observer {
   protected state: State | undefined
-  protected readonly subscriptions = new Set<Subscription<State>>()
+  readonly subscriptions = new Set<Subscription<State>>()
   /** How many subscriptions are not passive. */
   protected active = 0
   /** How many calls are waiting on it. */

@@ -219,6 +219,7 @@ export class Write implements OpenRequest {
   /** Settles the write in one batch. `land` takes it out of its entities' queues, and stores what became of it. */
   finish(error: RestError | undefined, land: () => Outcome | void, mayBeApplied = !error): void {
     const { store } = this.table
+    const cause = { reason: 'write', causedBy: this.event?.requestId } as const
     store.batch(() => {
       const before = this.own?.entry.believed
       for (const part of this.parts) part.enter({ name: 'settled' })
@@ -229,7 +230,7 @@ export class Write implements OpenRequest {
         if (mayBeApplied) invalidateAfter(part, outcome, before)
         part.conclude(error, outcome)
       }
-    })
+    }, cause)
   }
 
   private conclude(error: RestError | undefined, outcome: Outcome | undefined): void {

@@ -1,0 +1,10 @@
+export { inspect } from './inspect.ts'
+export type {
+  InspectedEntity,
+  InspectedView,
+  InspectedWrite,
+  Inspector,
+  LateAnswer,
+  NetworkCondition,
+  ViewName,
+} from './types.ts'

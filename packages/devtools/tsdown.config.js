@@ -1,0 +1,3 @@
+import { library } from '../../scripts/build/configs.js'
+
+export default library(import.meta.dirname)
