@@ -5,12 +5,13 @@ import type { List } from '../store/list.ts'
 import { getPath, type Path } from '../store/paths.ts'
 import { listsHolding } from '../store/stale.ts'
 import type { Table } from '../store/table.ts'
-import { sameItems } from '../values.ts'
+import { sameItems, toArray } from '../values.ts'
 
 const namesByKey = ({ table, row }: Entry, parent: Entry): boolean =>
   table.links.some((link) => {
     const key = link.table === parent.table && getPath(row, link.idPath)
-    return isId(key) && sameId(key, parent.id)
+    // An array of ids is a foreign key where it has a field of its own.
+    return (link.idPath === link.path ? [key] : toArray(key)).some((id) => isId(id) && sameId(id, parent.id))
   })
 
 /** The children of `hasMany`s by foreign key. With no relation back, only a look at each row finds them. */

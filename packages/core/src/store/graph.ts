@@ -55,7 +55,7 @@ export function linkNew(input: Vertex, dependent: Vertex): void {
   else if (dependents[dependents.length - 1] !== dependent) dependents.push(dependent)
 }
 
-function unlink(input: Vertex, dependent: Vertex): void {
+export function unlink(input: Vertex, dependent: Vertex): void {
   const { dependents } = input
   if (Array.isArray(dependents)) {
     const index = dependents.indexOf(dependent)
@@ -67,14 +67,15 @@ function unlink(input: Vertex, dependent: Vertex): void {
     input.dependents = undefined
 }
 
-/** Moves `dependent` from one set of inputs to another, skipping the start that they have in common. */
-export function relink(dependent: Vertex, from: readonly Vertex[], to: readonly Vertex[]): void {
+/** Moves `dependent` from one set of inputs to another, skipping the start that they share. Says if it unlinked any. */
+export function relink(dependent: Vertex, from: readonly Vertex[], to: readonly Vertex[]): boolean {
   let start = 0
   while (start < from.length && from[start] === to[start]) start++
   // An input may be listed twice, so after any removal all of them are linked again.
   const first = start < from.length ? 0 : start
   for (let index = start; index < from.length; index++) unlink(from[index]!, dependent)
   for (let index = first; index < to.length; index++) link(to[index]!, dependent)
+  return start < from.length
 }
 
 export const isLinked = ({ dependents }: Vertex, dependent: Vertex): boolean =>

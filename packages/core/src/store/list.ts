@@ -4,12 +4,21 @@
 import { keyOf } from '../keys.ts'
 import { isEqual, reuse, sameItems, type Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
-import { expireDependents, isAfter, isLinked, relink, type Stamp, type Vertex } from './graph.ts'
+import {
+  expireDependents,
+  isAfter,
+  isLinked,
+  link,
+  relink,
+  unlink,
+  type Stamp,
+  type Vertex,
+} from './graph.ts'
+import { ListObjects } from './list-objects.ts'
 import { arrange, differs, judge, needsRead, type Change, type Verdict } from './membership.ts'
 import type { Model } from './model.ts'
 import type { Path } from './paths.ts'
 import { Query } from './query.ts'
-import { resolve } from './resolve.ts'
 import { doubt, markStale } from './stale.ts'
 import type { Table } from './table.ts'
 
@@ -37,9 +46,6 @@ export interface Page {
 
 export type Rules = Pick<Model, 'matches' | 'compare'>
 
-/** Past this many changed members, the list resolves them all rather than keep count of each. */
-const MAX_PATCHED = 32
-
 const changesTotal = ({ kind }: Pick<Change, 'kind'>): boolean => kind === 'create' || kind === 'remove'
 
 /** A list's confirmed members, and what the pending writes make of them. */
@@ -65,11 +71,7 @@ export class List extends Query {
   /** For pages, the entries that had pending writes when the last answer came. */
   private overlapped: WeakSet<Entry> | undefined
   private visible: Listing | undefined
-  private resolved: unknown[] | undefined
-  /** Each shown member's index, from the first time that one changes. */
-  private places: Map<Entry, number> | undefined
-  /** The members that have changed since `resolved` was built. */
-  private readonly outdated: Entry[] = []
+  private readonly objects = new ListObjects()
 
   constructor(
     table: Table,
@@ -77,6 +79,7 @@ export class List extends Query {
     public params: Fields,
   ) {
     super(table, key)
+    link(this.objects, this)
   }
 
   get filtered(): boolean {
@@ -112,24 +115,12 @@ export class List extends Query {
   }
 
   override expire(member?: Vertex): boolean {
-    if (member && this.resolved && this.outdated.push(member as Entry) > MAX_PATCHED)
-      this.resolved = undefined
-    return true
+    return this.objects.expire(member)
   }
 
-  /** The shared objects of the members that are shown. After a small change, only those that changed are visited. */
+  /** The shared objects of the members that are shown. */
   entities(): readonly unknown[] {
-    const { members } = this.shown()
-    const { outdated } = this
-    // A row that a pending write adds has no edge to the list, and so cannot report its changes.
-    if (!this.resolved || this.pending.size) this.resolved = members.map(resolve)
-    else if (outdated.length) {
-      const places = (this.places ??= new Map(members.map((member, index) => [member, index])))
-      const patched = (this.resolved = this.resolved.slice())
-      for (const member of outdated) patched[places.get(member)!] = resolve(member)
-    }
-    outdated.length = 0
-    return this.resolved
+    return this.objects.of(this.shown().members)
   }
 
   override inputs(): readonly Entry[] {
@@ -181,7 +172,7 @@ export class List extends Query {
       group.push([entry, undefined])
     }
     if (this.pending.size) this.changed()
-    this.pending.clear()
+    this.clearPending()
     const disturbed = this.follow(missed, true)
     this.followPending(parked)
     // The total, or the boundary between two pages, may be from either side of those writes.
@@ -225,11 +216,23 @@ export class List extends Query {
         judge(this, entry, entry.row, { kind: first.kind, parent: first.parent, before: entry.extra?.before })
       if (verdict && verdict.now !== undefined && differs(verdict)) {
         this.pending.set(entry, verdict)
+        link(entry, this.objects)
         isDisturbed = true
-      } else if (!this.pending.delete(entry)) continue
+      } else if (!this.dropPending(entry)) continue
       this.changed()
     }
     return isDisturbed
+  }
+
+  private dropPending(entry: Entry): boolean {
+    if (!this.pending.delete(entry)) return false
+    unlink(entry, this.objects)
+    this.objects.expire(entry)
+    return true
+  }
+
+  private clearPending(): void {
+    for (const entry of this.pending.keys()) this.dropPending(entry)
   }
 
   private hasEmptiedLastPage(): boolean {
@@ -257,10 +260,11 @@ export class List extends Query {
   override reset(): void {
     super.reset()
     this.table.lists.delete(this)
-    this.pending.clear()
+    this.clearPending()
+    this.objects.forget()
     this.onReset?.()
     this.confirmed = []
-    this.total = this.pages = this.visible = this.resolved = this.places = undefined
+    this.total = this.pages = this.visible = undefined
     this.page = 0
   }
 
@@ -275,7 +279,8 @@ export class List extends Query {
   private set(members: Entry[], total: number | undefined, complete: boolean): void {
     members = reuse(this.confirmed, members)
     if (members === this.confirmed && total === this.total && complete === this.complete) return
-    relink(this, this.confirmed, members)
+    // A member that has lost its edge could change unnoticed, and then come back.
+    if (relink(this, this.confirmed, members)) this.objects.forget()
     this.confirmed = members
     this.total = total
     this.complete = complete
@@ -283,7 +288,7 @@ export class List extends Query {
   }
 
   private changed(): void {
-    this.visible = this.resolved = this.places = undefined
+    this.visible = undefined
     this.table.changed()
     expireDependents(this)
   }

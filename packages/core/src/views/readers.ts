@@ -2,13 +2,14 @@ import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import type { Entry } from '../store/entry.ts'
 import type { Id } from '../store/ids.ts'
+import { remap } from '../store/list-objects.ts'
 import type { List } from '../store/list.ts'
 import type { ItemQuery, Query } from '../store/query.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { isObject, reuse } from '../values.ts'
 import type { Reader } from './fetching.ts'
-import { membersOf, needWhole, type Project, type ProjectionSupport, type Scan, type Shape } from './scan.ts'
+import { needWhole, type Project, type ProjectionSupport, type Scan, type Shape } from './scan.ts'
 
 export function checkInclude(table: Table, include: object | undefined): void {
   for (const [key, inner] of Object.entries(include ?? {})) {
@@ -64,7 +65,7 @@ export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQ
   const project = projectionOf(list.table, shape)
   let last: Entry[] | undefined
   return (state, scan, previous) => {
-    const members = list.stamp && membersOf(list, scan)
+    const members = list.stamp && list.shown().members
     const ids = previous?.ids as Id[] | undefined
     state.ids = !members
       ? NO_IDS
@@ -72,7 +73,7 @@ export function listReader(list: List, shape: Shape, wholeBy?: (id: Id) => ItemQ
         ? ids
         : reuse(
             ids,
-            members.map((entry) => entry.id),
+            remap(last ?? [], ids ?? [], members, (entry) => entry.id),
           )
     state.total = members && list.shown().total
     last = members

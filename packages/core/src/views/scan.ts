@@ -27,9 +27,9 @@ export function needWhole(entry: Entry, scan: Scan, queryOf: (id: Id) => ItemQue
     scan.related.push(queryOf(entry.id))
 }
 
-/** The entries that a list shows. Edges lead to it from its confirmed members, so only the others are noted. */
+/** The entries that an included list shows. */
 export function membersOf(list: List, scan: Scan): Entry[] {
-  for (const entry of list.pending.keys()) scan.sources.push(entry)
+  scan.sources.push(list)
   return list.shown().members
 }
 

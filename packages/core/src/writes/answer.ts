@@ -44,12 +44,12 @@ function entityIn(write: Write, response: NetworkResponse): unknown {
   if (response.body == null || response.body === '') return
   const body = unwrapItem(scope, call, response)
   const entity = transform(table, body, () => labelOf(scope, call))
-  if (!isPlain(entity) || !own || !table.model.idField) return entity
-  // An envelope is unmistakable where it holds this very entity, with all that was sent.
+  if (!isObject(entity) || !own || !table.model.idField) return entity
+  // An envelope is unmistakable where it holds this very entity, with a field that was sent.
   const sent = Object.keys(fields ?? {})
   const isWritten = (inner: unknown): boolean =>
-    isPlain(inner) && sameId(idIn(write, inner), own.id) && sent.every((field) => field in inner)
-  return (idIn(write, entity) == null && sent.length > 0 && Object.values(entity).find(isWritten)) || entity
+    isPlain(inner) && sameId(idIn(write, inner), own.id) && sent.some((field) => field in inner)
+  return (idIn(write, entity) == null && Object.values(entity).find(isWritten)) || entity
 }
 
 /** Whether a 202's body is the entity. It may as well be the job that will do the work. */

@@ -22,7 +22,7 @@ import type { Answer } from './answer.ts'
 import { sendsEntity } from './call.ts'
 import { takeEtag } from './etag.ts'
 import { doubtNested } from './invalidate.ts'
-import type { Proof } from './proof.ts'
+import { proofOfOther, type Proof } from './proof.ts'
 import { redirectWrites, renameEntity } from './rename.ts'
 import { withdraw } from './roll-back.ts'
 import { Target } from './target.ts'
@@ -165,7 +165,13 @@ function confirmAllTouched(
   const { roots = [], related = [], lists = [] } = answer.rows ?? {}
   const held = new Map<Entry | undefined, [Incoming, Proof | undefined]>()
   for (const item of related) held.set(item.table.get(item.id), [item, 'echo'])
-  for (const item of roots) held.set(item.table.get(item.id), [item, answer.proof])
+  for (const item of roots) {
+    const entry = item.table.get(item.id)
+    held.set(entry, [
+      item,
+      entry && answer.isOther ? proofOfOther(entry, item.row, answer.proof) : answer.proof,
+    ])
+  }
   const used = new Set<Incoming | undefined>()
   let ownItem: Incoming | undefined
   for (const touched of all) {
@@ -179,24 +185,21 @@ function confirmAllTouched(
 }
 
 /** The other entities in an answer are from some moment between `sentAt` and `stamp`. */
-function confirmRest(
-  write: Write,
-  rest: Normalized,
-  { proof, isVague }: Answer,
-  sentAt: Stamp,
-  stamp: Stamp,
-): void {
+function confirmRest(write: Write, rest: Normalized, answer: Answer, sentAt: Stamp, stamp: Stamp): void {
   const { table, scope, parent, options } = write
   const asRead = { stamp: { rank: sentAt.rank, time: stamp.time, start: sentAt.time }, until: stamp.rank }
-  const arrival = ({ id }: Incoming): Arrival => ({
-    ...asRead,
-    whole: proof === 'entity',
-    change: { kind: table.get(id)?.base ? 'edit' : 'upsert', parent },
-  })
-  for (const entry of commit(table.store, rest, arrival, asRead.stamp, asRead)) {
-    entry.setReread(rereader(scope, entry, options))
-    if (proof === 'acknowledgement' || isVague) doubt(entry)
+  const doubtful = new Set<Entry>()
+  const arrival = ({ id, row }: Incoming): Arrival => {
+    const entry = table.exact(id)
+    const proof = proofOfOther(entry, row, answer.proof)
+    // Where a whole entity would replace the cached one, a field that an echo lacks may have gone.
+    const mayLackRemoval = proof !== answer.proof && !table.model.partialUpdate
+    if (answer.isVague || proof === 'acknowledgement' || mayLackRemoval) doubtful.add(entry)
+    return { ...asRead, whole: proof === 'entity', change: { kind: entry.base ? 'edit' : 'upsert', parent } }
   }
+  for (const entry of commit(table.store, rest, arrival, asRead.stamp, asRead))
+    entry.setReread(rereader(scope, entry, options))
+  for (const entry of doubtful) doubt(entry)
 }
 
 /** `sentAt` is when the write left. */

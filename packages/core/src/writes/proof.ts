@@ -75,3 +75,12 @@ export function proofOf(write: Write, entry: Entry, answered: Row): Proof {
     ? 'echo'
     : 'acknowledgement'
 }
+
+/** What a row proves of an entity that the write's body was not about, in an answer that is `declared` to prove so much. */
+export function proofOfOther(entry: Entry, answered: Row, declared: Proof | undefined): Proof | undefined {
+  if (declared !== 'entity') return declared
+  const { table, base } = entry
+  const shown = fieldsIn(table, answered)
+  if (!shown.some((field) => !base || !entry.stamp || field in base)) return 'acknowledgement'
+  return coversCached(entry, shown) ? 'entity' : 'echo'
+}

@@ -119,11 +119,14 @@ test('an answer that is the entity shows a sent field that it lacks to be write-
   expect(await api.create({ title: 'd', secret: 'x' })).not.toHaveProperty('secret')
 })
 
-test('an entity in an envelope is taken for what the server made of the patch', async () => {
-  const { api, answerWith } = await board()
-  answerWith(/PATCH/, (row) => ({ body: { data: { ...row, title: row.title.trim() } } }))
-  expect((await api.patch(1, { title: ' x ' })).title).toBe('x')
-})
+test.for([(row) => ({ data: row }), (row) => [row]])(
+  'an entity in an envelope is taken for what the server made of the patch: %s',
+  async (wrap) => {
+    const { api, answerWith } = await board()
+    answerWith(/PATCH/, (row) => ({ body: wrap({ ...row, title: row.title.trim() }) }))
+    expect((await api.patch(1, { title: ' x ' })).title).toBe('x')
+  },
+)
 
 describe('the id of a new entity', () => {
   test.for([

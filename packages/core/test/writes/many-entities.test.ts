@@ -1,4 +1,4 @@
-import { createEndpoint, createRoute } from '@restweave/core'
+import { createEndpoint, createRoute, hasMany } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
 import { failure } from '../support/index.ts'
 import { board, card, titles } from './board.ts'
@@ -68,6 +68,20 @@ describe('an entity in an answer that the write did not hold its turn on', () =>
     await pass()
     expect([titles(list.now), server.lines()]).toEqual(['xbc', ['POST /cards/list']])
   })
+})
+
+describe.for([true, false])('a bulk answer of bare ids (partialUpdate: %s)', (partialUpdate) => {
+  test.for([true, false])(
+    'erases nothing, and has the entities read again (changes: %s)',
+    async (hasChanges) => {
+      const { server, cards, api, stored, open, pass } = await board({ partialUpdate })
+      const list = await open(cards.list())
+      server.on('POST /cards/list', () => ((stored(1).title = 'x'), { body: [{ id: 1, ok: true }] }))
+      await api.with({ changes: hasChanges ? [cards.change(1, { title: 'x' })] : [] }).bulk([])
+      await pass()
+      expect(list.seen(titles)).toEqual(hasChanges ? ['xbc'] : ['abc', 'xbc'])
+    },
+  )
 })
 
 describe('a write that names no entity and returns none', () => {
@@ -256,6 +270,17 @@ describe('deleting an entity', () => {
     await boards.getApiHandlers().delete(1)
     await pass()
     expect([titles(list.now), item.now.status, other.states]).toEqual(['c', 'deleted', []])
+  })
+
+  test('makes stale what names it in an array of keys', async () => {
+    const relations = { seenOn: hasMany(() => boards, { idsKey: 'boardIds' }) }
+    const { cards, boards, stored, open, pass } = await board({ relations }, { relations: undefined })
+    stored(1).boardIds = [1, 2]
+    const item = await open(cards.item(1))
+    stored(1).boardIds = [1]
+    await boards.getApiHandlers().delete(2)
+    await pass()
+    expect(item.now.data.boardIds).toEqual([1])
   })
 
   test('with a 404 has the lists that held it read once, which shows up a wrong URL', async () => {
