@@ -35,14 +35,18 @@ function merge({ store, names }: Runtime, entities: EntitiesByName): void {
   })
 }
 
-/** Makes a cache. A browser needs one for each signed-in identity, and a server one for each request. */
-export function createCache(options: CacheOptions = {}): Cache {
-  if (DEV) checkCacheNames(options)
+function checkOptions(options: CacheOptions): void {
+  checkCacheNames(options)
   for (const name of ['maxIdle', 'gcTime', 'maxParallel', 'debounce'] as const) {
     const least = name === 'maxParallel' ? 1 : 0
     if (!((options[name] ?? least) >= least))
       throw invalid(`createCache: ${name} must be a number of at least ${least}, not ${options[name]}`)
   }
+}
+
+/** Makes a cache. A browser needs one for each signed-in identity, and a server one for each request. */
+export function createCache(options: CacheOptions = {}): Cache {
+  if (DEV) checkOptions(options)
   const cache: Cache = {
     batch: (run) => store.batch(run),
     afterBatch: (callback) => store.afterBatch(callback),

@@ -1,4 +1,5 @@
 import { validate, type Schema } from '../config/schema.ts'
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { rereader } from '../reads/get.ts'
 import { forgetStale, revalidate } from '../reads/revalidate.ts'
@@ -38,7 +39,10 @@ export function push(
       const checked = validate(schema, [entity], label)
       if (checked instanceof Promise) {
         checked.catch(ignore)
-        throw invalid(`${label()}: an asynchronous schema cannot check them at once. Pass \`partial: true\``)
+        throw invalid(
+          `${label()}: an asynchronous schema cannot check them at once`,
+          DEV && 'Pass `partial: true`',
+        )
       }
       entity = checked[0]
     }

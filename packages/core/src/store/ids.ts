@@ -1,3 +1,4 @@
+import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
 import { isObject } from '../values.ts'
 
@@ -23,12 +24,14 @@ export const isId = (id: unknown): id is Id =>
 
 export function checkId(id: unknown, what: string): Id {
   if (isId(id)) return id
+  if (id == null) throw invalid(`${what} has no id`)
+  if (typeof id === 'number' && isFinite(id))
+    throw invalid(
+      `${what} has the id ${id}, too large to be exact`,
+      DEV && 'Send it as a string, or give the client a lossless `parse`',
+    )
   throw invalid(
-    id == null
-      ? `${what} has no id`
-      : typeof id === 'number' && isFinite(id)
-        ? `${what} has the id ${id}, too large to be exact. Send it as a string, or give the client a lossless \`parse\``
-        : `${what} has an id that is not a string or a number: ${isObject(id) ? 'an object' : String(id)}`,
+    `${what} has an id that is not a string or a number: ${isObject(id) ? 'an object' : String(id)}`,
   )
 }
 

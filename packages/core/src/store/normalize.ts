@@ -1,3 +1,4 @@
+import { DEV } from '../dev.ts'
 import { invalid, toRestError } from '../error.ts'
 import { copy, isObject } from '../values.ts'
 import type { Entry } from './entry.ts'
@@ -81,7 +82,8 @@ export function identify(table: Table, entity: unknown, describe: () => string):
   if (isId(id)) return id
   if (id != null) checkId(id, describe())
   throw invalid(
-    `${describe()} has no id. Its fields are: ${Object.keys(entity).join(', ')}. Name the id with \`primaryKey\`, or unwrap an envelope with \`parseItem\``,
+    `${describe()} has no id. Its fields are: ${Object.keys(entity).join(', ')}`,
+    DEV && 'Name the id with `primaryKey`, or unwrap an envelope with `parseItem`',
   )
 }
 
