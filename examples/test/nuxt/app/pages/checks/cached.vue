@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useCache, useResource } from 'restweave/pinia'
+import { useResource } from 'restweave/pinia'
 import { news, notes } from '#shared/api'
 
-definePageMeta({ middleware: async () => void (await news.list().in(useCache()).load()) })
+definePageMeta({ middleware: 'news' })
 
 const headlines = useResource(news.list())
 const own = useResource(notes.list())
