@@ -7,6 +7,7 @@ import { run } from '../command.js'
 import { scratchFolder } from '../pack.js'
 import { root, rootPackage, toRootSpecifier } from '../workspace.js'
 import { currentPeers, runBindingsApp } from './bindings-app.js'
+import { runGenerator } from './generator.js'
 import { createProject } from './project.js'
 import { runReadmeExample } from './readme-example.js'
 
@@ -45,3 +46,6 @@ console.log("The README's example runs on an install from git")
 await project.install(currentPeers)
 await runBindingsApp(project, toRootSpecifier)
 console.log('So do the bindings')
+
+await runGenerator(project)
+console.log('So does the OpenAPI generator')
