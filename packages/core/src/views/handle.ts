@@ -33,9 +33,40 @@ export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
 }
 
 const FIND = /* @__PURE__ */ Symbol()
+const SPEC = /* @__PURE__ */ Symbol()
+
+interface Handle {
+  [FIND](): Observer
+  readonly [SPEC]: ViewSpec<unknown>
+}
 
 /** The query behind a view, or nothing for what is no view. */
-export const queryOfView = (view: { [FIND]?: () => Observer }): Query | undefined => view[FIND]?.().query
+export const queryOfView = (view: Partial<Handle>): Query | undefined => view[FIND]?.().query
+
+/**
+ * Views share this getter. With one each, V8 keeps every view as a dictionary, and all that the view reaches
+ * outlives the next minor collection.
+ */
+const KEY = {
+  enumerable: true,
+  configurable: true,
+  get(this: Handle): string {
+    const { table, key } = this[FIND]().query
+    const { shape, options } = this[SPEC]
+    const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = options
+    return [
+      identityOf(table),
+      key,
+      shape,
+      // A function written inline is new on every render, and must not make the view look new.
+      typeof staleTime === 'number' && staleTime,
+      poll,
+      refetchOnFocus,
+      refetchOnReconnect,
+      passive,
+    ].join(' ')
+  },
+}
 
 /** Methods are closures, so that they can be passed around unbound. */
 export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(spec)): View<State> {
@@ -45,22 +76,10 @@ export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(sp
     cache: spec.cache,
     in: spec.in,
     [FIND]: find,
-    get key() {
-      const { table, key } = find().query
-      const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = spec.options
-      // A function written inline is new on every render, and must not make the view look new.
-      const timing = [
-        typeof staleTime === 'number' && staleTime,
-        poll,
-        refetchOnFocus,
-        refetchOnReconnect,
-        passive,
-      ]
-      return `${identityOf(table)} ${key} ${spec.shape} ${timing.join()}`
-    },
+    [SPEC]: spec,
     [observableKey()]: () => toSubscribable(view),
   } as unknown as View<State>
-  return view
+  return Object.defineProperty(view, 'key', KEY)
 }
 
 export function createFetchingView<State, Data>(
