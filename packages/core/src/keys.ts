@@ -4,8 +4,9 @@ const identities = new WeakMap<object, number>()
 let count = 0
 
 export function identityOf(object: object): number {
-  if (!identities.has(object)) identities.set(object, ++count)
-  return identities.get(object)!
+  let identity = identities.get(object)
+  if (!identity) identities.set(object, (identity = ++count))
+  return identity
 }
 
 /** Whether a request sends an instance of the app's own class as its fields. One that has none hides its content. */
@@ -54,9 +55,10 @@ export function secretKeyOf(value: unknown, depth = 0): string {
  * @example getRequestKey('posts', 'get', 7)
  */
 export function getRequestKey(resource: string, handler: string, ...args: unknown[]): string {
-  const keys = args
-    .map((arg) => keyOf(arg, true))
-    .map((key) => (key === 'undefined' || key === '{}' ? '' : key))
+  const keys = args.map((arg) => {
+    const key = keyOf(arg, true)
+    return key === 'undefined' || key === '{}' ? '' : key
+  })
   while (keys.at(-1) === '') keys.pop()
   return `${resource}.${handler}(${keys.join()})`
 }

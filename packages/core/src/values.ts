@@ -43,6 +43,10 @@ export const withClassOf = (model: Fields, object: Fields): Fields =>
  */
 export const clone = (object: Fields): Fields => withClassOf(object, { ...object })
 
+/** `{ ...object, ...more }`, for hot code. Node 20 gives each result of such a spread a shape of its own, which is slow. */
+export const extend = <T extends object, More extends object>(object: T, more: More): T & More =>
+  Object.assign({}, object, more)
+
 export function mapFields(object: Fields, map: (value: unknown, field: string) => unknown): Fields {
   const copy = { ...object }
   for (const field in copy) copy[field] = map(copy[field], field)

@@ -1,4 +1,5 @@
 import { withOutcome } from '../error.ts'
+import { extend } from '../values.ts'
 import { attempt, type AttemptSettings } from './attempt.ts'
 import { lowerCaseHeaders, type NetworkRequest, type NetworkResponse, toResponse } from './client.ts'
 import { neverConnected, statusError, toFailure, unsent } from './failure.ts'
@@ -55,7 +56,7 @@ export function send(request: WireRequest, settings: WireSettings): Promise<Netw
       let response: NetworkResponse
       try {
         const exchange = client(...(clientArgs as never))
-        response = toResponse(await exchange({ ...request, url, headers: { ...headers }, signal }))
+        response = toResponse(await exchange(extend(request, { url, headers: { ...headers }, signal })))
       } catch (thrown) {
         throw neverConnected(thrown) ? withOutcome(toFailure(thrown), 'unsent') : thrown
       }

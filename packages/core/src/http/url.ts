@@ -64,9 +64,11 @@ export const pathOf = (url: string): string => url.replace(/[?#].*/s, '')
 export const joinPath = (base: string, path: string): string =>
   path ? `${base.replace(/\/$/, '')}/${path.replace(/^\//, '')}` : base
 
+const pairsIn = (url: string | undefined): string[] => url?.match(/\?([^#]+)/)?.[1]!.split('&') ?? []
+
 /** Appends the query that the resource's URL and route hold, then `query`, whose params replace those. */
 export function withQuery(path: string, { resourceUrl, resource }: UrlParts, query: string): string {
-  const own = [resourceUrl, resource].flatMap((url) => url?.match(/\?([^#]+)/)?.[1]!.split('&') ?? [])
+  const own = [...pairsIn(resourceUrl), ...pairsIn(resource)]
   const given = own.length ? new URLSearchParams(query) : undefined
   const kept = own.filter((pair) => ![...new URLSearchParams(pair).keys()].some((name) => given!.has(name)))
   if (query) kept.push(query)

@@ -8,7 +8,7 @@ import { buildUrl } from '../http/url.ts'
 import { randomText, type Id } from '../store/ids.ts'
 import type { Caller, Query } from '../store/query.ts'
 import type { RealIds } from '../store/real-ids.ts'
-import { isObject, mapFields, type Fields } from '../values.ts'
+import { extend, isObject, mapFields, type Fields } from '../values.ts'
 import type { Scope } from './scope.ts'
 import { simulationOf } from './simulation.ts'
 import { placeOf } from './urls.ts'
@@ -78,12 +78,16 @@ export function queryOf({ definition }: Scope, params: Fields): Fields | undefin
 export function toRequest(scope: Scope, call: Call): WireRequest {
   const { config } = scope
   const { method, body, responseType } = call
-  const request = { ...placeOf(scope, call), method, queryParams: queryOf(scope, call.params), body }
+  const request = Object.assign(placeOf(scope, call), {
+    method,
+    queryParams: queryOf(scope, call.params),
+    body,
+  })
   // An entity's URL may hold its key in the query, where a param of the same name would replace it.
   if (call.id !== undefined && config.urls?.item)
     for (const field of config.keyFields) delete request.queryParams?.[field]
   const list = call.handler === 'list' && !call.url && config.listRequest?.(request.queryParams ?? {}, config)
-  if (!list) return { ...request, ...(responseType && { responseType }) }
+  if (!list) return responseType ? { ...request, responseType } : request
   const verb = list.body && method === 'GET' ? 'POST' : method
   return { ...request, queryParams: undefined, ...list, method: verb }
 }
@@ -139,7 +143,9 @@ export function transmit(
   const answer =
     scope.definition.transmit?.(call, settings) ??
     send(
-      { ...toRequest(scope, call), headers: { ...scope.config.headers, ...headers, ...options.headers } },
+      Object.assign(toRequest(scope, call), {
+        headers: { ...scope.config.headers, ...headers, ...options.headers },
+      }),
       settings,
     )
   return scope.config.parseError
@@ -166,13 +172,13 @@ export async function ask(
 }
 
 /** A copy of the call, with real ids for the temporary ones that have settled. */
-export const withRealIds = <C extends Call>(call: C, ids: RealIds): C => ({
-  ...call,
-  id: ids.id(call.id),
-  routeParams: ids.fields(call.routeParams),
-  params: ids.fields(call.params),
-  body: ids.fields(call.body),
-})
+export const withRealIds = <C extends Call>(call: C, ids: RealIds): C =>
+  extend(call, {
+    id: ids.id(call.id),
+    routeParams: ids.fields(call.routeParams),
+    params: ids.fields(call.params),
+    body: ids.fields(call.body),
+  })
 
 export const parentFailed = (name: string, cause: RestError): RestError =>
   new RestError(

@@ -23,7 +23,7 @@ import { dependentsOf } from '../store/graph.ts'
 import { checkId, isId, randomText, TEMP_PREFIX, toKey, type Id } from '../store/ids.ts'
 import type { Caller } from '../store/query.ts'
 import type { Table } from '../store/table.ts'
-import { isRecord, toArray, type Fields } from '../values.ts'
+import { extend, isRecord, toArray, type Fields } from '../values.ts'
 import { checkInclude } from '../views/readers.ts'
 import { copyBody, type WriteCall } from '../writes/call.ts'
 import { Write } from '../writes/write.ts'
@@ -68,7 +68,7 @@ export const callWrite = (
       const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
       const idempotencyKey = call.idempotencyKey ?? newIdempotencyKey(scope)
       const body = copyBody(scope.table, call)
-      const write = new Write(scope, { ...call, body, idempotencyKey }, options, (error, outcome) =>
+      const write = new Write(scope, extend(call, { body, idempotencyKey }), options, (error, outcome) =>
         error ? reject(error) : resolve(result(outcome!)),
       )
       scope.runtime.store.batch(() => {

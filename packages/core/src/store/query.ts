@@ -30,6 +30,8 @@ export abstract class Observer extends Vertex {
   abstract readonly isActive: boolean
   /** Set by `cancel` and `clear`: it fetches nothing until it is invalidated or subscribed to again. */
   paused = false
+  /** Tells it from the other observers of its query. */
+  shape = ''
   dropped = false
 
   resume(): void {
@@ -39,8 +41,7 @@ export abstract class Observer extends Vertex {
   drop(): void {
     this.dropped = true
     relink(this, [...this.inputs()], [])
-    const { observers } = this.query
-    for (const [shape, observer] of observers) if (observer === this) observers.delete(shape)
+    this.query.observers = this.query.observers.filter((observer) => observer !== this)
   }
 
   /** Reads again what was invalidated. */
@@ -61,6 +62,8 @@ export type QueryTraits<Q extends Query> = Partial<
   Pick<Q, keyof Q & ('request' | 'hasParams' | 'foreignKey' | 'opaque' | 'rules' | 'onReset')>
 >
 
+const NO_OBSERVERS: readonly Observer[] = []
+
 /** One question to the server, with the state of its request and its last answer. */
 export class Query extends Vertex {
   stamp: Stamp | undefined
@@ -77,7 +80,8 @@ export class Query extends Vertex {
   value: unknown
   /** The last response that had an ETag, which a 304 stands for. */
   validated: unknown
-  readonly observers = new Map<string, Observer>()
+  /** Most queries have one, for which a map would be several times the size. */
+  observers = NO_OBSERVERS
 
   constructor(
     readonly table: Table,
@@ -93,8 +97,11 @@ export class Query extends Vertex {
 
   /** The record that the views with this `shape` share. */
   observe<O extends Observer>(shape: string, create: (query: never) => O): O {
-    let observer = this.observers.get(shape) as O | undefined
-    if (!observer) this.observers.set(shape, (observer = create(this as never)))
+    const known = this.observers.find((observer) => observer.shape === shape)
+    if (known) return known as O
+    const observer = create(this as never)
+    observer.shape = shape
+    this.observers = this.observers.length ? [...this.observers, observer] : [observer]
     return observer
   }
 
@@ -259,10 +266,7 @@ export class ItemQuery extends Query {
 
 export function pauseObservers(vertex: Vertex): void {
   // A view that is only being awaited may have no edges yet.
-  for (const dependent of [
-    ...dependentsOf(vertex),
-    ...(vertex instanceof Query ? vertex.observers.values() : []),
-  ])
+  for (const dependent of [...dependentsOf(vertex), ...(vertex instanceof Query ? vertex.observers : [])])
     if (dependent instanceof Observer) {
       dependent.paused = true
       dependent.expire()

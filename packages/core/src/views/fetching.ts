@@ -107,7 +107,7 @@ export class Fetching extends Watch<State> implements Polled {
 
   private queries(): Query[] {
     this.getState()
-    return [this.query, ...this.related]
+    return this.related.length ? [this.query, ...this.related] : [this.query]
   }
 
   /** What a refetch starts with: the view's query, its included lists, and related entities that did not come. */
@@ -161,6 +161,11 @@ export class Fetching extends Watch<State> implements Polled {
     if (options.passive) return []
     const due = this.due(options)
     return options.poll ? due.filter((query) => retryAtOf(query) <= query.table.store.host.clock.now()) : due
+  }
+
+  private renewDue(options: FetchOptions<never>, reason: RequestReason): void {
+    const due = this.dueFor(options)
+    if (due.length) void this.renew(due, reason)
   }
 
   preview(options: FetchOptions<never>): State {
@@ -219,7 +224,7 @@ export class Fetching extends Watch<State> implements Polled {
     this.resume()
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
-    void this.renew(this.dueFor(options), 'subscribe')
+    this.renewDue(options, 'subscribe')
     this.countPoll(options, 1)
   }
 
@@ -233,7 +238,7 @@ export class Fetching extends Watch<State> implements Polled {
     this.polling?.catchUp()
     if (!this.paused)
       for (const { options } of this.subscriptions)
-        if (options[option] !== false) void this.renew(this.dueFor(options), reason)
+        if (options[option] !== false) this.renewDue(options, reason)
   }
 
   private countPoll({ poll = 0 }: FetchOptions<never>, step: 1 | -1): void {

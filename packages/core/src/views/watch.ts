@@ -7,7 +7,7 @@ export interface Subscription<State> {
   readonly listener: (state: State) => void
   readonly options: FetchOptions<never>
   /** The state that the listener last knew of. */
-  last?: State
+  last: State | undefined
 }
 
 /** The record that equal views share: their state, rebuilt on demand, and their listeners. */
@@ -56,7 +56,8 @@ export abstract class Watch<State> extends Observer {
       this.state = this.build(sources)
       if (!sameItems(this.sources, sources)) {
         relink(this, this.sources, sources)
-        this.sources = sources
+        // A copy has none of the spare room that an array gets as it grows.
+        this.sources = sources.slice()
       }
       this.expired = false
     }
@@ -77,7 +78,7 @@ export abstract class Watch<State> extends Observer {
   }
 
   subscribe(listener: (state: State) => void, options: FetchOptions<never>): () => void {
-    const subscription: Subscription<State> = { listener, options }
+    const subscription: Subscription<State> = { listener, options, last: undefined }
     const step = options.passive ? 0 : 1
     this.query.table.store.batch(() => {
       this.subscriptions.add(subscription)

@@ -4,7 +4,7 @@ import type { NetworkResponse } from '../http/client.ts'
 import { isGone } from '../http/failure.ts'
 import { labelOf, transmit } from '../requests/call.ts'
 import { denormalize } from '../store/resolve.ts'
-import { isPlain, type Fields } from '../values.ts'
+import { extend, isPlain, type Fields } from '../values.ts'
 import { bodySupportOf, copyBody, replaces, sendsEntity } from './call.ts'
 import { conditionOf, explainRefusal } from './etag.ts'
 import type { Write } from './write.ts'
@@ -52,7 +52,7 @@ export async function sendWrite(write: Write, signal: AbortSignal): Promise<Netw
   const condition = conditionOf(write)
   const etag = condition instanceof Promise ? await condition : condition
   const current = serialize || urls ? currentOf(write) : undefined
-  const sent = { ...call, current, body: toWireBody(write, current) }
+  const sent = extend(call, { current, body: toWireBody(write, current) })
   try {
     return await transmit(scope, sent, options, 'write', signal, etag ? { 'if-match': etag } : undefined)
   } catch (error) {

@@ -1,4 +1,4 @@
-import { openDB, unwrap, type IDBPDatabase } from 'idb'
+import { openDB, unwrap, type IDBPDatabase, type IDBPObjectStore } from 'idb'
 import type { PersistStorage } from './storage.ts'
 
 const RECORDS = 'records'
@@ -31,14 +31,31 @@ async function open(name: string, onLost: () => void): Promise<IDBPDatabase> {
   return Promise.race([opening, late]).finally(() => clearTimeout(timer))
 }
 
+interface StoredRecord {
+  readonly key: IDBValidKey
+  readonly value: unknown
+}
+
+type RecordStore = IDBPObjectStore<unknown, [typeof RECORDS], typeof RECORDS> & {
+  getAllRecords?(options: { query: IDBKeyRange | undefined }): Promise<StoredRecord[]>
+}
+
+/** A browser without `getAllRecords` has to go through the records twice. */
+async function recordsIn(store: RecordStore, query: IDBKeyRange | undefined): Promise<StoredRecord[]> {
+  if (store.getAllRecords) return store.getAllRecords({ query })
+  const [keys, values] = await Promise.all([store.getAllKeys(query), store.getAll(query)])
+  return keys.map((key, index) => ({ key, value: values[index] }))
+}
+
 async function read(database: IDBPDatabase, prefix: string): Promise<Map<string, string>> {
   const transaction = database.transaction(RECORDS)
-  const range = rangeOf(prefix)
-  const requests = [transaction.store.getAllKeys(range), transaction.store.getAll(range)] as const
+  const reading = recordsIn(transaction.store, rangeOf(prefix))
   // It then ends without this page's help, should that be frozen now.
   transaction.commit?.()
-  const [keys, values] = await Promise.all([...requests, transaction.done])
-  return new Map(keys.map((key, index) => [String(key), String(values[index])]))
+  const [records] = await Promise.all([reading, transaction.done])
+  const found = new Map<string, string>()
+  for (const { key, value } of records) found.set(String(key), String(value))
+  return found
 }
 
 async function update(
