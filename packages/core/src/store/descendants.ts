@@ -3,7 +3,7 @@
 
 import type { Entry } from './entry.ts'
 import { isAfter } from './graph.ts'
-import { doubt, markStale } from './stale.ts'
+import { doubt, isDoubted, markStale } from './stale.ts'
 import type { Store } from './store.ts'
 
 /** Notes that an entity has gone, or may have. The next `settle` makes what names it stale. */
@@ -17,6 +17,10 @@ export function doubtDescendants({ removed, relations }: Store): void {
   const parents = removed.splice(0).map(([entry]) => entry)
   for (const vertex of relations?.descendantsOf(parents) ?? []) mark(vertex)
 }
+
+/** Whether a confirmed row names an entity that has gone, or may have. A pending write can hide that it does. */
+export const namesRemoved = (entry: Entry): boolean =>
+  entry.relatedBy(entry.base).some((parent) => parent.base === null || isDoubted(parent))
 
 /** Whether a row that has just arrived names an entity that was removed after its request left, at rank `since`. */
 export function isOrphaned(entry: Entry, since: number): boolean {

@@ -4,7 +4,7 @@ import { share } from '../values.ts'
 import type { Entry } from './entry.ts'
 import type { Cause } from './events.ts'
 import { dependentsOf, expireDependents, HYDRATED, isAfter, relink, Vertex, type Stamp } from './graph.ts'
-import { isId, type Id } from './ids.ts'
+import { isId, toKey, type Id } from './ids.ts'
 import { noteLate } from './late.ts'
 import type { Table } from './table.ts'
 
@@ -252,7 +252,8 @@ export class ItemQuery extends Query {
   }
 
   receive(entry: Entry, stamp: Stamp): void {
-    if (!this.accept(stamp) || entry === this.target) return
+    // A temporary id needs no target: the table follows its entity, through renames too.
+    if (!this.accept(stamp) || entry === this.target || this.table.temps.has(toKey(this.id))) return
     relink(this, this.inputs(), [entry])
     this.target = entry
     expireDependents(this)

@@ -1,6 +1,6 @@
 import type { RestError } from '../error.ts'
 import { isGone } from '../http/failure.ts'
-import { noteRemoved } from '../store/descendants.ts'
+import { namesRemoved, noteRemoved } from '../store/descendants.ts'
 import { doubtLists } from '../store/list.ts'
 import { removeWrite, settle } from '../store/settle.ts'
 import { doubt, doubtTable } from '../store/stale.ts'
@@ -28,8 +28,8 @@ export function rollBackAndDoubt(write: Write, error: RestError): void {
   if (isUnknown) for (const { kind, entry } of targets) if (kind === 'remove') noteRemoved(entry)
   rollBack(write, error)
   // A conflict or a 404 shows that what is cached is out of date.
-  if (isUnknown || error.code === 'conflict' || isGone(error))
-    for (const entry of entries) if (entry.base !== null) doubt(entry)
+  const isOutOfDate = isUnknown || error.code === 'conflict' || isGone(error)
+  for (const entry of entries) if (entry.base !== null && (isOutOfDate || namesRemoved(entry))) doubt(entry)
   if (!isUnknown) return
   if (!entries.length) doubtTable(write.table)
   for (const { tables } of write.parts) tables.forEach(doubtLists)

@@ -123,7 +123,7 @@ export class Target implements PendingWrite {
   intended(row: MaybeRow): Row | null {
     const { step } = this
     const next = this.expected(row)
-    if (next === null && row !== null) return null
+    if (step?.kind === 'remove' || (next === null && row !== null)) return null
     const fields = step && 'fields' in step ? { ...step.fields } : {}
     for (const field in next) if (next[field] !== row?.[field]) setField(fields, field, next[field])
     return fields

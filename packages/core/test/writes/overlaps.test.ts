@@ -69,6 +69,21 @@ test.for([
   },
 )
 
+test('an entity that a change removes does not come back, though a read had found it gone already', async () => {
+  const { server, cards, api } = await board()
+  const [removal, read, edit] = ['POST /cards/delete', 'GET /cards/1', 'POST /cards/list'].map(server.hold)
+  const calls = [
+    api.with({ changes: [cards.change(1, null)] }).removeMany([1]),
+    failure(api.get(1)),
+    api.bulk([{ id: 1, title: 'x' }]),
+  ]
+  await edit.apply()
+  await removal.apply()
+  for (const held of [read, removal, edit]) await held.answer()
+  await Promise.all(calls)
+  expect(cards.getResource(1)).toBeUndefined()
+})
+
 describe('the children of a deleted entity', () => {
   async function cascading(options = {}) {
     const world = await board(options)
@@ -92,6 +107,17 @@ describe('the children of a deleted entity', () => {
     await remove(1)
     await held.answer()
     expect((await failure(cards.item((await answer).id).load())).status).toBe(404)
+  })
+
+  test('are stale though a write that is then refused had hidden them', async () => {
+    const { server, cards, api, remove } = await cascading()
+    await api.get(1)
+    const held = server.hold('DELETE /cards/1')
+    const refused = failure(api.delete(1))
+    await remove(1)
+    await held.refuse()
+    await refused
+    expect((await failure(cards.item(1).load())).status).toBe(404)
   })
 
   test('leave the total of a list that has not loaded them', async () => {

@@ -81,6 +81,16 @@ test('a temporary id goes on resolving through a rename', async () => {
   expect(model.getResource(tempId).slug).toBe('c')
 })
 
+test('so does the view of a temporary id that has been read', async () => {
+  const { model, api } = await articles()
+  const { tempId } = api.create({ title: 'a' })
+  const item = watch<any>(model.item(tempId))
+  await api.patch(tempId, { likes: 1 })
+  await model.item(tempId).refetch()
+  await api.patch(tempId, { title: 'b' })
+  expect(item.now.data?.slug).toBe('b')
+})
+
 test('a new key that is answered with no body is checked, and followed', async () => {
   const { rows, list, api } = await articles(() => ({ status: 204 }))
   await Promise.all([api.patch('old', { slug: 'new' }), api.patch('old', { likes: 5 })])

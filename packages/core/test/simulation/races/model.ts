@@ -44,9 +44,11 @@ export class Model {
   }
 
   /** What is nested in a write's answer ranks from `sentAt`, though it may be from any time up to `rank`. */
-  learn(table, { project, ...row }, rank, sentAt = rank) {
+  learn(table, { project, ...row }, rank, sentAt = rank, isEdit = false) {
     if (project) this.learnRow('projects', project, sentAt, rank)
-    this.learnRow(table, row, rank)
+    // A whole task with no note says that it has none. An edit's answer that lacks a cached field may not be whole.
+    const isWhole = this.isReplacing && table === 'tasks' && !(isEdit && this.record(table, row.id).row?.note)
+    this.learnRow(table, isWhole ? { note: undefined, ...row } : row, rank)
   }
 
   learnRow(table, row, rank, until = rank) {
@@ -54,10 +56,7 @@ export class Model {
     const { fields, deletedAt = 0 } = record
     if (rank < deletedAt && !fields.size) return
     record.seenUntil = Math.max(until, record.seenUntil)
-    // A task always comes whole, so one with no note says that it has none.
-    for (const [field, value] of Object.entries(
-      this.isReplacing && table === 'tasks' ? { note: undefined, ...row } : row,
-    )) {
+    for (const [field, value] of Object.entries(row)) {
       const held = fields.get(field)
       const byClock = rank >= deletedAt && rank >= (held?.rank ?? 0)
       const wins = row.version > held?.version || (!(row.version < held?.version) && byClock)

@@ -234,8 +234,8 @@ export class World {
       model.join(table, body.id, rank)
     }
     const row = body || { ...write.body, id }
-    if (method === 'POST' || method === 'PUT' || !model.isDeleted(table, row.id))
-      model.learn(table, row, rank, sentAt)
+    const isEdit = method !== 'POST' && method !== 'PUT'
+    if (!isEdit || !model.isDeleted(table, row.id)) model.learn(table, row, rank, sentAt, isEdit)
     else if (row.project) model.learnRow('projects', row.project, sentAt, rank)
   }
 

@@ -120,14 +120,14 @@ export function checkEnded({ calls, config }, call: Call) {
   assert(exchange.answer === 'lost' || isNameless, `${failure}, and the server had said yes`)
 }
 
-function checkItem({ server, calls }, { table, id, uid, include }, state) {
-  const create = calls.find(({ effects: [first] }) => first.creates && first.uid === uid)
+function checkItem({ server, calls, strayed }, { table, id, uid, include }, state) {
   const row = server.select(table).find((one) => one.uid === uid)
-  const isTemporary = create && id !== row?.id && !String(id).startsWith('slug')
+  const create = calls.find(({ tempId }) => tempId === id)
   // The app cannot follow an entity whose create failed for all that it knows.
-  if (isTemporary && create.status === 'rejected') return
-  const key = isTemporary ? create.realId : id
-  if (String(row?.id) !== String(key))
+  if (create?.status === 'rejected' && id !== row?.id) return
+  // A temporary id follows its entity through each rename that the app hears of.
+  const isThere = create ? row && !strayed.has(uid) : row?.id === id
+  if (!isThere)
     return assertSame(state.data && rowOf(state.data), undefined, `${table} ${id} is gone from the server`)
   assertSame(state.data && rowOf(state.data), row, `${table} ${id} differs from the server`)
   if (include?.tasks)

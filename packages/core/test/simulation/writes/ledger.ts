@@ -12,7 +12,7 @@ export interface Effect {
   isNamed: boolean
   /** Its change is a function of the entity. */
   isComputed?: boolean
-  /** That function had no entity to run on when the call was answered. */
+  /** When the call was answered, the entity was not cached, or another answer may have brought the change. */
   isUnknowable?: boolean
 }
 
@@ -28,8 +28,7 @@ export interface Call {
   isApplied?: boolean
   isUndone?: boolean
   undo?(): void
-  /** For a create, the id that its entity got. */
-  realId?: string | number
+  tempId?: string | number
   status: 'pending' | 'resolved' | 'rejected'
   error?
 }

@@ -89,7 +89,7 @@ export class World {
     const start = () => {
       const promise = send(call.isDebounced ? {} : { headers: { call: String(call.n) } })
       const [{ table, uid, creates }] = call.effects
-      if (creates) this.ids[table].set(uid, promise.tempId)
+      if (creates) this.ids[table].set(uid, (call.tempId = promise.tempId))
       promise.then(
         (result) => this.guard(() => this.resolved(call, result)),
         (error) => Object.assign(call, { status: 'rejected', error }),
@@ -109,7 +109,6 @@ export class World {
         this.ended.add(`${table}/${ids.get(uid)}`)
         ids.delete(uid)
       } else if (creates) {
-        call.realId = result.id
         // Half the time the app goes on with the temporary id.
         if (call.n % 2 || this.config.renames) ids.set(uid, result.id)
       } else if (this.config.renames && fields.title && result.id !== ids.get(uid)) {
@@ -170,11 +169,12 @@ export class World {
 
   async deliver(exchange: Exchange) {
     const [call] = this.carriedBy(exchange)
-    for (const effect of call?.effects ?? [])
-      if (effect.isComputed)
-        effect.isUnknowable = !this.resources[effect.table].getResource(
-          this.ids[effect.table].get(effect.uid),
-        )
+    // What a function sets can be told only from a cached row that does not have it yet.
+    for (const { effects, exchange: own } of this.pending.filter(({ isApplied }) => isApplied))
+      for (const effect of effects.filter(({ isComputed }) => isComputed))
+        effect.isUnknowable ||=
+          own !== exchange ||
+          !this.resources[effect.table].getResource(this.ids[effect.table].get(effect.uid))
     const land = () => (this.network.deliver(exchange), drain())
     if (call?.effects.length > 1 && !call.isApplied) await this.observing(checkWhole(this, call), land)
     else this.network.deliver(exchange)
