@@ -20,7 +20,15 @@ export function simulation({ settings, steps, maxLength, start }) {
     const { random } = Math
     let state = config.luck ?? 0
     Math.random = () => (state = (state * 48_271 + 12_345) % 2_147_483_647) / 2_147_483_647
-    await take(config, schedule).finally(() => (Math.random = random))
+    // The apps here do on purpose what the hints of development advise against.
+    const { warn } = console
+    console.warn = () => {}
+    try {
+      await take(config, schedule)
+    } finally {
+      Math.random = random
+      console.warn = warn
+    }
   }
 
   async function take(config, schedule) {
