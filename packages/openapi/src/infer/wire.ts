@@ -14,7 +14,7 @@ export interface Wire {
 }
 
 /** The media type of an operation's body, unless the client works it out by itself. */
-export function mediaOf({ body }: Operation): string | undefined {
+function mediaOf({ body }: Operation): string | undefined {
   const isImplied = /^application\/(json|json-patch\+json|octet-stream)$/.test(body?.mediaType ?? '')
   return isImplied ? undefined : body?.mediaType
 }
