@@ -76,8 +76,10 @@ export function placeOf(scope: Scope, call: Call): Place {
   const { name, url, keyFields } = scope.config
   const { id, method, params, current, resource, routeParams } = call
   const rule = !call.url && ruleFor(scope, call)
-  if (!rule)
-    return { resourceUrl: call.url ?? fillUrl(url, params, name), resourceId: id, resource, routeParams }
+  if (!rule) {
+    const resourceUrl = call.url ?? (scope.definition.urlParams.length ? fillUrl(url, params, name) : url)
+    return { resourceUrl, resourceId: id, resource, routeParams }
+  }
 
   const key = id === undefined ? undefined : keyIn(scope, id)
   const isComposite = keyFields.length > 1

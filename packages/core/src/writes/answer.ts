@@ -12,7 +12,7 @@ import { ask, labelOf, methodOf } from '../requests/call.ts'
 import { idInLocation } from '../requests/location.ts'
 import { isId, isTempId, sameId, type Id } from '../store/ids.ts'
 import { transform, type Normalized } from '../store/normalize.ts'
-import { isObject, isPlain, type Fields } from '../values.ts'
+import { extend, isObject, isPlain, type Fields } from '../values.ts'
 import { asRow } from './call.ts'
 import { etagOf, isRenewed } from './etag.ts'
 import { proofOf, type Proof } from './proof.ts'
@@ -112,7 +112,7 @@ async function readEntity(write: Write, entity: Fields, response: NetworkRespons
       ? 'acknowledgement'
       : 'entity'
     : proofOf(write, own.entry, asRow(table, entity))
-  return { ...(await toAnswer(write, entity, proof, response)), isOther }
+  return extend(await toAnswer(write, entity, proof, response), { isOther })
 }
 
 /** For an answer that names no entity. */

@@ -7,7 +7,7 @@ import { commit, confirm, confirmGone, confirmGuess, confirmRemoval } from '../s
 import { noteRemoved } from '../store/descendants.ts'
 import type { Entry, PendingWrite } from '../store/entry.ts'
 import type { Stamp } from '../store/graph.ts'
-import { sameId, type Id } from '../store/ids.ts'
+import type { Id } from '../store/ids.ts'
 import { doubtLists } from '../store/list.ts'
 import type { Change } from '../store/membership.ts'
 import { mergeRow } from '../store/merge.ts'
@@ -101,9 +101,9 @@ function confirmTouched(
   answer: Answer,
   stamp: Stamp,
 ): Incoming | undefined {
-  const { entry, target, before, set } = touched
+  const { entry, target, before, set, former } = touched
   const { table, parent } = target
-  const evidence = { ...touched, answered: answered?.row, proof }
+  const evidence = { entry, target, set, former, answered: answered?.row, proof }
   const verdict = verdictOf(evidence)
   switch (verdict.kind) {
     case 'deleted':
@@ -217,10 +217,12 @@ export function confirmWrite(write: Write, answer: Answer, sentAt: Stamp): Outco
   const { rest, ownItem } = confirmAllTouched(write, touched.values(), answer, stamp)
   confirmRest(write, rest, answer, sentAt, stamp)
 
+  let roots: Map<Entry | undefined, Incoming> | undefined
   for (const { target, entry } of touched.values()) {
+    if (!target.scope.config.etag) continue
+    roots ??= new Map(rows?.roots.map((item) => [item.table.get(item.id), item]))
     const header = entry === own?.entry && !answer.isOther ? answer.etag : undefined
-    if (target.scope.config.etag)
-      takeEtag(target, entry, header, rows?.roots.find(({ id }) => sameId(id, entry.id))?.row)
+    takeEtag(target, entry, header, roots.get(entry)?.row)
   }
   if (own?.entry.base && answer.isVague) doubt(own.entry)
   if (!touched.size && !rows?.roots.length) doubtTable(table)

@@ -118,16 +118,17 @@ export function verdictOf(evidence: Evidence): Verdict {
     const isCertain = fieldsIn(entry.table, sentBy(evidence)).every((field) => field in answered)
     return { kind: 'kept', row: answered, whole: true, replace: isReplaced(evidence), isCertain }
   }
-  const completion = complete(evidence)
+  const { row, guess, isCertain } = complete(evidence)
   const replace = isReplaced(evidence) && !!fields
-  const whole = replace && completion.isCertain
+  const whole = replace && isCertain
   // Even an empty guess says that the row is what was sent, and no summary.
   return {
     kind: 'kept',
-    ...completion,
+    row,
+    isCertain,
     whole,
     replace,
-    guess: completion.guess ?? (replace && !whole ? {} : undefined),
+    guess: guess ?? (replace && !whole ? {} : undefined),
   }
 }
 
