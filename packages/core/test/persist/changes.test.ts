@@ -203,3 +203,19 @@ test("a call's invalidates still holds after a reload, with the real id of what 
   await pass()
   expect(server.lines()).toEqual(['GET /users?postId=100'])
 })
+
+test('after a repeat with its key, the entities nested in its answer are read again too', async () => {
+  const { server, openWithPosts, pass } = await setUpApp()
+  const { api, users } = await openWithPosts({ resource: { idempotencyKey: true } })
+  const user = watch(users.item(1))
+  const held = server.hold('PATCH /posts/1')
+  const saved = api.patch(1, { title: 'Edited' })
+  await held.drop()
+  server.on('PATCH /posts/1', {
+    body: { id: 1, title: 'Edited', userId: 1, user: { id: 1, name: 'Long ago' } },
+  })
+  await pass(1000)
+  await saved
+  await pass()
+  expect(user.now.data.name).toBe('Ada')
+})

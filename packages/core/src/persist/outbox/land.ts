@@ -11,14 +11,12 @@ import type { Database } from '../storages/database.ts'
 import type { OutboxEntry } from './entry.ts'
 import type { Queue } from './queue.ts'
 
-export function doubtEntities({ parts }: Write): void {
-  for (const { targets } of parts) for (const { entry } of targets) if (entry.base) doubt(entry)
-}
-
 /** Has what a write touches read again. */
-export function doubtTouched(write: Write): void {
-  doubtEntities(write)
-  for (const { tables } of write.parts) tables.forEach(doubtLists)
+export function doubtTouched({ parts }: Write): void {
+  for (const { targets, tables } of parts) {
+    for (const { entry } of targets) if (entry.base) doubt(entry)
+    tables.forEach(doubtLists)
+  }
 }
 
 export const newReceipt = ({ version, runtime }: Database, id: string) =>

@@ -3,11 +3,12 @@
 
 import { RestError } from '../../error.ts'
 import type { Outcome } from '../../requests/answer.ts'
+import { doubt } from '../../store/stale.ts'
 import type { Receipt, WriteRecord } from '../format.ts'
 import { unlessEmpty, withoutUnset } from '../records.ts'
 import { toRowUpdate } from '../tabs/row-update.ts'
 import type { OutboxEntry } from './entry.ts'
-import { doubtEntities, failureReceipt, landNews, landReceipt, toReceipt } from './land.ts'
+import { failureReceipt, landNews, landReceipt, toReceipt } from './land.ts'
 import type { Queue } from './queue.ts'
 import { hasIdempotencyKey } from './stored-write.ts'
 
@@ -28,9 +29,11 @@ export class Settler {
   /** Called in the batch in which the write is confirmed or rolled back. */
   settled(entry: OutboxEntry, error: RestError | undefined, outcome: Outcome | undefined): void {
     const { queue, reason } = this
+    const arrived = queue.replica.endCapture()
     // A server answers a key that it knows as it did the first time, which may be long ago.
-    if (!error && entry.inDoubt && hasIdempotencyKey(entry.stored)) doubtEntities(entry.write)
-    const updates = queue.replica.endCapture().map(toRowUpdate)
+    if (!error && entry.inDoubt && hasIdempotencyKey(entry.stored))
+      for (const row of arrived) if (row.entry.base) doubt(row.entry)
+    const updates = arrived.map(toRowUpdate)
     const news = {
       offers: unlessEmpty(updates),
       stale: unlessEmpty(queue.replica.takeDoubts()),
