@@ -86,8 +86,10 @@ export function trackRead<Result>(
   caller: Caller<Outcome, Result>,
   start: (caller: Caller<Outcome, Result>) => Promise<Result>,
 ): Promise<Result> {
+  // A temporary id may have moved on to a renamed entity by the time that the read ends.
+  const countedId = options.store !== false && isId(id) ? scope.table.entry(id).id : undefined
   const count = (step: 1 | -1, error?: RestError): void => {
-    if (options.store !== false && isId(id)) track(scope.table.entry(id), 'read', step, error)
+    if (countedId !== undefined) track(scope.table.entry(countedId), 'read', step, error)
   }
   const counted: Caller<Outcome, Result> = {
     ...caller,

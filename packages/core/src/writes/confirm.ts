@@ -70,7 +70,7 @@ function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp):
   const isJoining = entry !== old && !!entry.extra?.writes
   if (write.call.effect === 'create') {
     // The new entity may have arrived already, under an id that could not be tied to the write.
-    if (entry.base) target.witness(entry.base, 'read')
+    if (entry.base) target.witness(entry.base, 'change')
     if (write.temp) settleTemp(write.temp, entry.id)
   } else if (entry !== old && old.base !== undefined) {
     // A read of the old key that the server took after the rename has left a tombstone already.
@@ -200,6 +200,8 @@ function confirmRest(write: Write, rest: Normalized, answer: Answer, sentAt: Sta
   for (const entry of commit(table.store, rest, arrival, asRead.stamp, asRead))
     entry.setReread(rereader(scope, entry, options))
   for (const entry of doubtful) doubt(entry)
+  // Lists have followed these rows as news, though whatever made the table stale meanwhile may be newer.
+  if (rest.roots.length && table.staleAt > sentAt.rank) doubtLists(table)
 }
 
 /** `sentAt` is when the write left. */

@@ -34,7 +34,8 @@ export function checkNothingLeft({ cache, clock, online, config }) {
       const { base, row, extra, dependents } = entry
       if (extra?.guess) assert.deepEqual(row, entry.believed)
       else assert.equal(row, base)
-      assert(!extra?.writes && !extra?.meta?.write.pending && !extra?.meta?.read.pending)
+      const isPending = extra?.writes || extra?.meta?.write.pending || extra?.meta?.read.pending
+      assert(!isPending, `${table.name} ${entry.id} still counts a request`)
       assert(base || dependents, 'a tombstone or a stub that nothing refers to is left over')
       if (base && entry.response !== store.newest) rows++
     }

@@ -84,6 +84,30 @@ test('an entity that a change removes does not come back, though a read had foun
   expect(cards.getResource(1)).toBeUndefined()
 })
 
+test("a create's slow answer does not pass for newer than a push of the same entity", async () => {
+  const { server, cards, api, stored } = await board()
+  const held = server.hold('POST /cards')
+  const created = api.create({ title: 'x' })
+  await held.apply()
+  cards.forceUpdate({ ...Object.assign(stored(100), { title: 'theirs' }) })
+  await held.answer()
+  expect((await cards.item((await created).id).load()).title).toBe('theirs')
+})
+
+test('a slow bulk answer does not leave in a list the rows that a later route removed', async () => {
+  const { server, cards, api, pass } = await board()
+  const [edit, read] = ['POST /cards/list', 'GET /cards'].map(server.hold)
+  const edited = api.bulk([{ id: 1, title: 'x' }])
+  await edit.apply()
+  await api.removeMany([1])
+  const list = watch<any>(cards.list())
+  await edit.answer()
+  await read.answer()
+  await edited
+  await pass()
+  expect(list.now.ids).toEqual([2, 3])
+})
+
 describe('the children of a deleted entity', () => {
   async function cascading(options = {}) {
     const world = await board(options)

@@ -91,6 +91,19 @@ test('so does the view of a temporary id that has been read', async () => {
   expect(item.now.data?.slug).toBe('b')
 })
 
+test('a read by a temporary id is not left pending on the key that a rename ends', async () => {
+  const { server, model, api } = await articles()
+  const created = api.create({ title: 'a' })
+  await created
+  const held = server.hold('GET /articles/a')
+  const read = api.get(created.tempId)
+  await held.apply()
+  await api.patch('a', { title: 'b' })
+  await held.answer()
+  await read.catch(() => {})
+  expect(model.meta('a').getState().read.pending).toBe(0)
+})
+
 test('a new key that is answered with no body is checked, and followed', async () => {
   const { rows, list, api } = await articles(() => ({ status: 204 }))
   await Promise.all([api.patch('old', { slug: 'new' }), api.patch('old', { likes: 5 })])
