@@ -57,6 +57,15 @@ test('opens an IndexedDB database of format 1', async ({ context, site }) => {
   expect(site.writes().map(({ line }) => line)).toEqual(['POST /posts', 'PATCH /posts/1', 'PUT /posts/100'])
 })
 
+test('restores in a browser that has no getAllRecords', async ({ context, site }) => {
+  await context.addInitScript(() => Reflect.deleteProperty(IDBObjectStore.prototype, 'getAllRecords'))
+  const first = await site.open(context)
+  await first.evaluate(() => app.api.list().then(app.flush))
+  const second = await site.open(context)
+  expect(await second.evaluate(() => 'getAllRecords' in IDBObjectStore.prototype)).toBe(false)
+  expect(await second.evaluate(() => app.titles())).toEqual(['Post 1', 'Post 2', 'Post 3'])
+})
+
 test('a full localStorage is reported, and the app goes on', async ({ context, site }) => {
   const page = await site.open(context, { web: true })
   await page.evaluate(() => app.api.list().then(app.flush))
