@@ -4,7 +4,7 @@ import { simulatePaging } from './paging/schedule.ts'
 import { simulateRaces } from './races/schedule.ts'
 import { simulateWrites } from './writes/schedule.ts'
 
-/** Each simulation, with its share of the runs. An offline schedule costs about ten of the others. */
+/** Each simulation, with its share of the runs. An offline schedule costs about five of the others. */
 const simulations = {
   races: [simulateRaces, 1],
   writes: [simulateWrites, 1],
@@ -17,13 +17,15 @@ export async function main({ runs, seed, only, fixed, replay }) {
   // Most errors here are refusals that the schedule asked for, and their stacks cost more than the rest of them.
   if (replay) trace.log = console.log
   else Error.stackTraceLimit = 0
+  if (only && !(only in simulations)) throw new Error(`There is no simulation named ${only}`)
   let passed = true
   for (const [name, [run, share]] of Object.entries(simulations)) {
     if (only && only !== name) continue
     const numRuns = replay ? 1 : Math.ceil(only ? runs : runs * share)
     const start = performance.now()
     try {
-      await run({ numRuns, seed, fixed, replay })
+      const onProgress = (done) => done % 10_000 || console.log(`${name}: ${done} played`)
+      await run({ numRuns, seed, fixed, replay, onProgress })
       const seconds = Math.round((performance.now() - start) / 1000)
       console.log(`${name}: ${numRuns} schedules on seed ${seed} with no violation, in ${seconds} s`)
     } catch (error) {

@@ -1,6 +1,6 @@
-// Runs the simulations as one bundle in plain Node, which is several times faster than under the test runner.
+// Runs the simulations as one bundle in plain Node, without the test runner's transform.
 // Usage: npm run simulate -- [runs] [seed] [options]
-//   --only <name>     one simulation, which then gets all the runs
+//   --only <name>     races, writes, paging or offline, which then gets all the runs
 //   --fixed <json>    pins settings that each run would draw, such as '{"answers":"empty"}'
 //   --replay <json>   with --only, plays the schedule that a failure printed, and prints each request
 //   --source <dir>    tests the source of another checkout

@@ -43,11 +43,16 @@ export function simulation({ settings, steps, maxLength, start }) {
   }
 
   /** Throws with the seed and the shortest schedule that it can find, if any breaks a guarantee. */
-  return async ({ fixed = {}, replay, ...options }) => {
+  return async ({ fixed = {}, replay, onProgress, ...options }) => {
     if (replay) return play(...replay)
     const pinned = Object.entries(fixed).map(([name, value]) => [name, fc.constant(value)])
     const configs = fc.record({ ...settings, luck: choice, ...Object.fromEntries(pinned) })
-    const result = await fc.check(fc.asyncProperty(configs, schedules, play), options)
+    let passed = 0
+    const property = fc.asyncProperty(configs, schedules, async (config, schedule) => {
+      await play(config, schedule)
+      onProgress?.(++passed)
+    })
+    const result = await fc.check(property, options)
     if (!result.failed) return
     const { seed, numRuns, counterexample, errorInstance } = result
     throw new Error(
