@@ -140,7 +140,9 @@ export class PageRun {
       throw error
     }
 
-    const answer = unwrapList(scope, asked, response)
+    const unwrapped = unwrapList(scope, asked, response)
+    // From a server that links each page to the next, no link is a sign too.
+    const answer = { ...unwrapped, linksOn: unwrapped.linksOn ?? (before?.linksOn ? false : undefined) }
     const whole = !isSummary(scope, asked.params)
     const rows = toRows(scope, asked, await toEntities(scope, asked, answer.items, whole), response)
     const size = answer.items.length
@@ -150,7 +152,15 @@ export class PageRun {
     // A page that the server has emptied, as it may of rows that the user cannot see, still takes its place.
     const end = start + (size || (answer.hasMore ? pageSize : 0))
     const read = { scope, call, response, answer, number, end, firstSize }
-    const page = { number, params, next: this.nextOf(read), end, size, digest: digestOf(rows) }
+    const page = {
+      number,
+      params,
+      next: this.nextOf(read),
+      end,
+      size,
+      digest: digestOf(rows),
+      ...(answer.linksOn && { linksOn: true }),
+    }
     return { page, read, rows, whole, started }
   }
 

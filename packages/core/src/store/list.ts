@@ -42,6 +42,8 @@ export interface Page {
   readonly size: number
   /** Enough of its rows to know the page if it is sent again. */
   readonly digest: string
+  /** Set if its answer linked to the next page. */
+  readonly linksOn?: boolean
 }
 
 export type Rules = Pick<Model, 'matches' | 'compare'>

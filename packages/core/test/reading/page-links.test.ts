@@ -1,4 +1,4 @@
-import { byLink, createResource } from '@restweave/core'
+import { byLink, byPage, createResource } from '@restweave/core'
 import { createFetchClient } from '@restweave/fetch-client'
 import { expect, test } from 'vitest'
 import { failure, setUp, startServer } from '../support/index.ts'
@@ -144,4 +144,16 @@ test.each([
 ])('the resource’s %s and the link %s are sent as %s', async (own, link, expected) => {
   const first = () => ({ headers: { link: `<${link}>; rel=next` } })
   expect(await follow(first, { url: `/api/posts${own}` }, { v: 2 })).toBe(`/api/posts?${expected}`)
+})
+
+test('a full page with no link, after pages that had one, is the last', async () => {
+  const { server, resource } = await setUp()
+  server.on('GET /posts', ({ query }) => {
+    const page = Number(query.get('page'))
+    const headers = page < 3 ? { link: `<?page=${page + 1}>; rel=next` } : {}
+    return { headers, body: { count: 1, items: [{ id: page }] } }
+  })
+  const view = resource('posts', { pagination: byPage({ pageSize: 1 }) }).pages()
+  expect(await view.loadAll({ maxPages: 4 })).toHaveLength(3)
+  expect([view.getState().total, server.requests.length]).toEqual([3, 3])
 })
