@@ -39,3 +39,5 @@ export const axiosHttpClient: AxiosHttpClient = /* @__PURE__ */ createAxiosClien
   headers: (config?: AxiosRequestConfig) => config?.headers as Record<string, string> | undefined,
   config: (config?: AxiosRequestConfig) => config,
 })
+
+export { axiosHttpClient as default }

@@ -16,7 +16,8 @@ export type { EntityChange } from './config/write-options.ts'
 export { getActivity, type Activity } from './resource/activity.ts'
 export { createCache, getDefaultCache } from './resource/cache.ts'
 export { serializeSnapshot } from './snapshot/snapshot.ts'
-export { createResource } from './resource/create-resource.ts'
+export type { CacheStoreData, GetIdFromResource, RouteData, SubscribeCallback } from './resource/aliases.ts'
+export { createResource, createResource as default } from './resource/create-resource.ts'
 export { createEndpoint } from './resource/endpoint.ts'
 export type {
   Endpoint,
@@ -40,6 +41,7 @@ export type {
   ResourceOptions,
   RouteMap,
   Row,
+  WithRelations,
 } from './config/options.ts'
 export { byCursor, byLink, byOffset, byPage } from './paging/strategies.ts'
 export { hasMany, hasOne, type HasManyOptions } from './relations/relations.ts'

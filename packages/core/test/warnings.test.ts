@@ -33,7 +33,8 @@ async function loaded(options = {}) {
   const world = await setUp(blog)
   const posts = world.resource('posts', options)
   const api = posts.getApiHandlers()
-  await api.list()
+  watch(posts.list())
+  await world.pass()
   return { ...world, posts, api }
 }
 
@@ -48,6 +49,16 @@ describe('an optimistic entity that lacks fields', () => {
     const { api } = await loaded()
     await api.put(1, { title: 'a', authorId: 1 })
     expectWarnings(/optimistic put .*"tags".*use patch/)
+  })
+
+  test('where no render can throw, only a field that the answer supplies is reported', async () => {
+    const { api, server } = await loaded()
+    await api.create({ title: 'a', tags: [] })
+    expectWarnings()
+    await api.delete(100)
+    server.on('POST /posts', { body: { id: 9, title: 'b', tags: [], authorId: 1 } })
+    await api.create({ title: 'b', tags: [] })
+    expectWarnings(/optimistic create shows an entity without "authorId"/)
   })
 
   test('a draft, a whole put, a patch and a write that does not show are correct', async () => {

@@ -27,6 +27,9 @@ export function createFetchClient<Args extends unknown[] = []>(
   )
 }
 
+/** The argument of {@link fetchHttpClient}, as `rest-api-handler` calls it. */
+export type FetchHttpConfig = RequestInit
+
 /** The type of {@link fetchHttpClient}. */
 export type FetchHttpClient = NetworkClient<[init?: RequestInit]>
 
@@ -35,3 +38,5 @@ export const fetchHttpClient: FetchHttpClient = /* @__PURE__ */ createFetchClien
   headers: (init?: RequestInit) => init?.headers,
   init: (init?: RequestInit) => init,
 })
+
+export { fetchHttpClient as default }

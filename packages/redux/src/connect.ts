@@ -8,6 +8,7 @@ import {
   type ResourceOptions,
   type RouteMap,
   type UrlParamNames,
+  type WithRelations,
 } from '@restweave/core'
 import { createCommand } from './commands.ts'
 import type { ConnectedEndpoint, ConnectedResource } from './connect-types.ts'
@@ -122,9 +123,10 @@ export function createConnectedResource<
   Routes extends object = object,
   Params extends object = QueryParams,
   Url extends string = string,
+  Relations = object,
 >(
-  options: ResourceOptions<Entity, Client, Routes, Params, Url>,
-): ConnectedResource<Entity, Client, Routes, Params, UrlParamNames<Url>>
+  options: ResourceOptions<Entity, Client, Routes, Params, Url> & { relations?: Relations },
+): ConnectedResource<WithRelations<Entity, Relations>, Client, Routes, Params, UrlParamNames<Url>>
 /** Declares a resource with `actions` and `selectors`, with the arguments of `rest-api-handler`. */
 export function createConnectedResource<
   Entity extends object = Record<string, unknown>,

@@ -23,6 +23,13 @@ export type ClientArgs<Client> = Client extends (...clientArgs: infer Args) => u
 /** A resource's extra handlers, by name. */
 export type RouteMap = Readonly<Record<string, Route>>
 
+/** What code for `rest-api-handler` uses without narrowing it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- that code must compile as it is
+export type Unchecked = any
+
+/** Routes whose types are not known, as TypeScript infers no type argument once one is given. */
+export type UncheckedRoutes = Readonly<Record<string, Route<Unchecked, Unchecked, Unchecked>>>
+
 /** URL and query params. */
 export type QueryParams = Readonly<Record<string, unknown>>
 
@@ -180,18 +187,18 @@ export interface ResourceSettings<
 }
 
 /** Where the entity's type comes from, with no schema: a type argument, or what `transformData` returns. */
-export interface Untyped<Entity> {
+export interface Untyped<Entity, Wire = unknown> {
   schema?: undefined
   /** Turns the wire shape into an entity. It sees partial entities too. */
-  transformData?(wire: unknown): Entity
+  transformData?(wire: Wire): Entity
 }
 
 /** Where the entity's type comes from a schema. */
-export interface Typed<Entity> {
+export interface Typed<Entity, Wire = unknown> {
   /** Supplies the entity's type, and validates whole entities after `transformData`. */
   schema: Schema<Entity>
   /** Turns the wire shape into what the schema takes. It sees partial entities too. */
-  transformData?(wire: unknown): unknown
+  transformData?(wire: Wire): unknown
 }
 
 /** What the object form of `createResource` takes. */
@@ -217,7 +224,7 @@ export type ResourceOptions<
 export type PositionalConfig<Entity, Client = AnyClient> = ResourceSettings<Entity, Client> & {
   /** The app's own home for the confirmed rows: read at the start, and written on each change. */
   customStore?: CacheStore<Entity> | undefined
-} & (Typed<Entity> | Untyped<Entity>)
+} & (Typed<Entity, Unchecked> | Untyped<Entity, Unchecked>)
 
 /** A resource's options, with the defaults filled in. */
 export type ResourceConfig<Entity, Client = AnyClient, Routes = object, Params = QueryParams> = Readonly<
@@ -246,13 +253,33 @@ export interface Pagination {
 }
 
 /** A relation between two resources, from {@link hasOne} or {@link hasMany}. */
-export interface Relation extends SendOptions {
-  readonly many: boolean
+export interface Relation<Target extends () => void = () => void, Many = boolean> extends SendOptions {
+  readonly many: Many
   /** Returns the other resource. Its type is hidden so that two resources can refer to each other. */
-  readonly target: () => void
+  readonly target: Target
   readonly foreignKey?: string | undefined
   readonly idsKey?: string | undefined
   readonly params?: QueryParams | undefined
   /** For the cache's own use. */
   readonly support: unknown
 }
+
+type EntityBehind<Target> = Target extends () => { getResource(id: never): infer Entity }
+  ? NonNullable<Entity>
+  : unknown
+
+type RelatedBy<Given> =
+  Given extends Relation<infer Target, infer Many>
+    ? Many extends true
+      ? readonly EntityBehind<Target>[]
+      : EntityBehind<Target> | null
+    : unknown
+
+type Unmentioned<Entity, Relations> = string extends keyof Relations
+  ? never
+  : Exclude<keyof Relations, keyof Entity | `${string}.${string}`>
+
+/** An entity, with an optional field for each relation that its type does not mention. */
+export type WithRelations<Entity, Relations> = [Unmentioned<Entity, Relations>] extends [never]
+  ? Entity
+  : Entity & { readonly [Key in Unmentioned<Entity, Relations>]?: RelatedBy<Relations[Key]> }

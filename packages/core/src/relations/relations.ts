@@ -37,7 +37,10 @@ export const relationSupport = {
  *
  * @example author: hasOne(() => users, { foreignKey: 'authorId' })
  */
-export const hasOne = (target: () => void, options?: SendOptions & { foreignKey?: string }): Relation => ({
+export const hasOne = <Target extends () => void>(
+  target: Target,
+  options?: SendOptions & { foreignKey?: string },
+): Relation<Target, false> => ({
   ...options,
   many: false,
   target,
@@ -60,7 +63,10 @@ export interface HasManyOptions extends SendOptions {
  *
  * @example comments: hasMany(() => comments, { foreignKey: 'postId' })
  */
-export const hasMany = (target: () => void, options?: HasManyOptions): Relation => ({
+export const hasMany = <Target extends () => void>(
+  target: Target,
+  options?: HasManyOptions,
+): Relation<Target, true> => ({
   ...options,
   many: true,
   target,

@@ -5,6 +5,8 @@ import type {
   QueryParams,
   ResourceOptions,
   RouteMap,
+  UncheckedRoutes,
+  WithRelations,
 } from '../config/options.ts'
 import { DEV } from '../dev.ts'
 import { invalid } from '../error.ts'
@@ -142,9 +144,33 @@ export function createResource<
   Params extends object = QueryParams,
   Url extends string = string,
   Input = unknown,
+  Relations = object,
 >(
-  options: ResourceOptions<Entity, Client, Routes, Params, Url, Input>,
-): Resource<Entity, Client, Routes, Params, UrlParamNames<Url>, Input>
+  options: ResourceOptions<Entity, Client, Routes, Params, Url, Input> & { relations?: Relations },
+): Resource<WithRelations<Entity, Relations>, Client, Routes, Params, UrlParamNames<Url>, Input>
+/** Declares a resource that has no routes, with the arguments of `rest-api-handler`. */
+export function createResource<
+  Entity extends object = Record<string, unknown>,
+  Client extends AnyClient = AnyClient,
+>(
+  name: string,
+  url: string,
+  client: Client,
+  routes?: Record<string, never>,
+  config?: PositionalConfig<Entity, Client>,
+): Resource<Entity, Client>
+/** Declares a resource with the arguments of `rest-api-handler`. Give all three type arguments, or none, to have its routes checked. */
+export function createResource<
+  Entity extends object = Record<string, unknown>,
+  Client extends AnyClient = AnyClient,
+  Routes extends object = UncheckedRoutes,
+>(
+  name: string,
+  url: string,
+  client: Client,
+  routes: (string extends keyof Routes ? unknown : Routes) & RouteMap,
+  config?: PositionalConfig<Entity, Client>,
+): Resource<Entity, Client, Routes>
 /** Declares a resource, with the arguments of `rest-api-handler`. */
 export function createResource<
   Entity extends object = Record<string, unknown>,

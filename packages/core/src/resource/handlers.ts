@@ -28,7 +28,7 @@ import { checkInclude } from '../views/readers.ts'
 import { copyBody, type WriteCall } from '../writes/call.ts'
 import { Write } from '../writes/write.ts'
 import { checkCallNames, checkRouteRequestNames } from './option-names.ts'
-import { checkWrite } from './warnings.ts'
+import { checkAnswer, checkWrite } from './warnings.ts'
 
 /** Makes what a call resolves to. It runs as the answer lands, before anything can be evicted. */
 export function resultOf(scope: Scope, dataType: RouteDataType, options: CallOptions, isWrite?: boolean) {
@@ -68,9 +68,11 @@ export const callWrite = (
       const result = resultOf(scope, call.effect === 'list' ? 'list' : 'item', options, true)
       const idempotencyKey = call.idempotencyKey ?? newIdempotencyKey(scope)
       const body = copyBody(scope.table, call)
-      const write = new Write(scope, extend(call, { body, idempotencyKey }), options, (error, outcome) =>
-        error ? reject(error) : resolve(result(outcome!)),
-      )
+      const write = new Write(scope, extend(call, { body, idempotencyKey }), options, (error, outcome) => {
+        if (error) reject(error)
+        else resolve(result(outcome!))
+        if (DEV) checkAnswer(write, outcome)
+      })
       scope.runtime.store.batch(() => {
         write.start()
         // Before any listener has had the chance to trip over what shows.

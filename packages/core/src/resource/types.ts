@@ -8,6 +8,7 @@ import type {
   QueryParams,
   ResourceConfig,
   Row,
+  Unchecked,
 } from '../config/options.ts'
 import type { Route } from '../config/route.ts'
 import type { EntityChange } from '../config/write-options.ts'
@@ -63,7 +64,7 @@ export interface BuiltInHandlers<Entity, Params = QueryParams, Input = unknown> 
 /** A resource's handlers: the built-in ones and its extra routes. */
 export type ApiHandlers<Entity, Routes = object, Params = QueryParams, Input = unknown> = Omit<
   BuiltInHandlers<Entity, Params, Input>,
-  keyof Routes
+  string extends keyof Routes ? never : keyof Routes
 > & { [Name in keyof Routes]: RouteHandler<Entity, Routes[Name]> } & {
   /** The same handlers, with these options on every call. */
   with(options: HandlerOptions<Entity>): ApiHandlers<Entity, Routes, Params, Input>
@@ -75,7 +76,7 @@ export interface ForceUpdateOptions {
    * With `true`, the entities are in the wire shape and go through the resource's `transformData`; a function is
    * used in its place. Defaults to `false`, but to `true` in the positional form of `createResource`.
    */
-  transformData?: boolean | ((wire: never) => unknown) | undefined
+  transformData?: boolean | ((wire: Unchecked) => unknown) | undefined
   /** Drop the cached fields that the entity lacks. Defaults to the opposite of `partialUpdate`. */
   replace?: boolean | undefined
   /** Whether the entity may lack fields. By default it may if it merges into a cached one. */
@@ -141,7 +142,7 @@ export interface Resource<
   forceUpdate(entities: Draft<Entity> | readonly Draft<Entity>[], options?: ForceUpdateOptions): void
   forceUpdate(
     wire: object,
-    options: ForceUpdateOptions & { transformData: true | ((wire: never) => unknown) },
+    options: ForceUpdateOptions & { transformData: true | ((wire: Unchecked) => unknown) },
   ): void
   /** Removes entities from the cache with no request, as if they had been deleted. */
   forceRemove(ids: Id | readonly Id[], options?: Pick<ForceUpdateOptions, 'refetch'>): void
