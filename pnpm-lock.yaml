@@ -240,6 +240,9 @@ importers:
       '@restweave/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@restweave/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@restweave/fetch-client':
         specifier: workspace:*
         version: link:../../packages/fetch-client
@@ -361,6 +364,9 @@ importers:
 
   packages/devtools:
     devDependencies:
+      '@axe-core/playwright':
+        specifier: 4.14.1
+        version: 4.14.1(playwright-core@1.65.2)
       '@restweave/core':
         specifier: workspace:*
         version: link:../core

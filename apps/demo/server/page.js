@@ -11,6 +11,8 @@ export async function buildPage(mode = 'production') {
     mode,
     logLevel: 'warn',
     plugins: [vue()],
+    // Restweave's production build has no devtools.
+    resolve: { conditions: ['module', 'browser'] },
     build: {
       write: false,
       sourcemap: true,

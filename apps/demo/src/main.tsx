@@ -1,5 +1,6 @@
 import '@fontsource-variable/inter/index.css'
 import { getOutbox, indexedDbStorage, persist } from '@restweave/core/persist'
+import { mountDevtools } from '@restweave/devtools'
 import { createPinia } from 'pinia'
 import { StrictMode, type ReactNode } from 'react'
 import { createRoot } from 'react-dom/client'
@@ -27,6 +28,7 @@ const find = (selector: string): HTMLElement => document.querySelector(selector)
 const render = (selector: string, app: ReactNode): void =>
   createRoot(find(selector)).render(<StrictMode>{app}</StrictMode>)
 
+mountDevtools(cache)
 countPendingWrites()
 await persist(cache, {
   storage: indexedDbStorage(device),

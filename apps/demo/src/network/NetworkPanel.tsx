@@ -1,6 +1,6 @@
 import { useResource } from '@restweave/react'
 import { count } from '../format.ts'
-import { airports, cache, routes } from '../resources.ts'
+import { cache } from '../resources.ts'
 import { conditions } from './conditions.ts'
 import { log, type LogEntry } from './log.ts'
 import { Outbox } from './Outbox.tsx'
@@ -68,13 +68,10 @@ function Switch(props: { name: 'reorder' | 'failWrites' | 'offline'; label: stri
   )
 }
 
-const size = { select: (rows: object) => Object.keys(rows).length }
-
 function Totals({ requests }: { requests: number }) {
   const totals = {
     Requests: requests,
     'Pending writes': useResource(pendingWrites).length,
-    Rows: useResource(airports, size) + useResource(routes, size),
   }
   return (
     <dl className="totals">

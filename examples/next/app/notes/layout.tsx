@@ -2,6 +2,7 @@ import { Suspense, type ReactNode } from 'react'
 import { RestweaveProvider } from 'restweave/next'
 import { getToken } from '@/lib/session'
 import { signIn } from './actions'
+import { Devtools } from './devtools'
 import { Greeting } from './greeting'
 
 async function Session({ children }: { children: ReactNode }) {
@@ -16,6 +17,7 @@ export default function NotesLayout({ children }: { children: ReactNode }) {
           <Greeting />
         </Suspense>
         {children}
+        <Devtools />
         <form action={signIn}>
           <input name="user" aria-label="User" pattern="\w+" required /> <button>Sign in</button>
         </form>

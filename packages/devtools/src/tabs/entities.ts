@@ -2,7 +2,7 @@ import type { Id } from '@restweave/core'
 import { badge, button, filterBox, note, paged, pane } from '../controls.ts'
 import { h, type Child, type Tag } from '../dom.ts'
 import type { Session } from '../session.ts'
-import { label, summary } from '../text.ts'
+import { count, label, summary } from '../text.ts'
 import { entityDetail } from './entity.ts'
 
 function entityLine(session: Session, resource: string, id: Id): Child {
@@ -51,6 +51,7 @@ export function entitiesTab(session: Session): Tag {
         key: name,
         type: 'button',
         'aria-current': name === chosen.name,
+        'aria-label': `${label(name)}, ${count(size, 'entity', 'entities')}`,
         onclick: () => session.choose({ resource: name, page: 0, selection: undefined }),
       },
       h('span', { class: 'name' }, label(name)),
