@@ -23,4 +23,13 @@ export default [
     import: '{ createState }',
     limit: '2.5 kB',
   },
+  {
+    ...shared,
+    name: '@restweave/devtools in production',
+    path: 'packages/devtools/dist/production/index.js',
+    import: '{ mountDevtools }',
+    gzip: false,
+    brotli: false,
+    limit: '300 B',
+  },
 ]

@@ -23,6 +23,7 @@ export class Search {
   /** What the last whole pass found. */
   ids: readonly Id[] | undefined
   private isOutdated = true
+  private size = 0
   private timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
@@ -37,9 +38,11 @@ export class Search {
   }
 
   /** Starts a pass if one is due. One that fits in a slice has ended by the time that this returns. */
-  refresh(): void {
-    if (!this.isOutdated || this.timer) return
+  refresh(size: number): void {
+    // No event tells of entities that are collected, but the resource's size does.
+    if ((!this.isOutdated && size === this.size) || this.timer) return
     this.isOutdated = false
+    this.size = size
     this.advance(this.inspector.rowsOf(this.resource), [])
   }
 

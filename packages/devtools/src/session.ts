@@ -80,12 +80,12 @@ export class Session implements Choices {
   }
 
   /** The ids that the filter finds in a resource, or nothing until its first search has ended. */
-  find(resource: string): readonly Id[] | undefined {
+  find(resource: string, size: number): readonly Id[] | undefined {
     if (this.search?.resource !== resource || this.search.text !== this.filter) {
       this.search?.stop()
       this.search = new Search(this.inspector, resource, this.filter, this.screen.drawSoon)
     }
-    this.search.refresh()
+    this.search.refresh(size)
     return this.search.ids
   }
 

@@ -41,7 +41,8 @@ class Sentry {
     if (this.budget-- === MOST.sketched) void Promise.resolve().then(() => this.sweep())
     if (this.sketches.has(entity)) return
     this.sketches.set(entity, { table, id, fields: sketchFields(table, entity) })
-    if (this.queue.unshift(new WeakRef(entity)) > MOST.remembered) this.queue.pop()
+    const forgotten = this.queue.unshift(new WeakRef(entity)) > MOST.remembered && this.queue.pop()?.deref()
+    if (forgotten) this.sketches.delete(forgotten)
   }
 
   compare(entity: Fields): void {

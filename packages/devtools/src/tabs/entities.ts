@@ -24,8 +24,8 @@ function entityLine(session: Session, resource: string, id: Id): Child {
   )
 }
 
-function entityList(session: Session, resource: string): Tag {
-  const found = session.find(resource)
+function entityList(session: Session, resource: string, size: number): Tag {
+  const found = session.find(resource, size)
   const [ids, pager] = paged(session, found ?? [])
   const controls = [
     filterBox(session, 'Search entities'),
@@ -62,7 +62,7 @@ export function entitiesTab(session: Session): Tag {
     'div',
     { class: 'columns' },
     h('div', { class: 'choices resources', role: 'group', 'aria-label': 'Resources' }, choices),
-    entityList(session, chosen.name),
+    entityList(session, chosen.name, chosen.size),
     h('div', { class: 'detail' }, entityDetail(session)),
   )
 }
