@@ -106,6 +106,15 @@ test('the timeline says why each request was sent, what it changed, and what cam
   await expect(panel.locator('tbody tr')).toHaveText([/Cleared the cache/])
 })
 
+test('gets that went in one batch share a line', async ({ panel, page }) => {
+  await page.evaluate(() => {
+    const { get } = app.declare('posts', { batch: { param: 'id' } }).getApiHandlers()
+    return Promise.all([get(1), get(2)])
+  })
+  await turnTo(panel, 'Requests')
+  await expect(rowOf(panel, 'posts.get')).toHaveText([/and 1 more in a batch/])
+})
+
 test('data is shown as text, and no credential is shown or found', async ({ panel, page }) => {
   const markup = () => page.locator('restweave-devtools').evaluate((host) => host.shadowRoot.innerHTML)
   await press(panel, /^2 title/)

@@ -33,7 +33,16 @@ export interface Line extends Effects {
   readonly cause?: string | undefined
   status?: RequestEvent['type']
   took?: number
+  /** How many other gets went in the same request, as they do with `batch`. */
+  batched?: number
   error?: string | undefined
+}
+
+interface Batch extends Effects {
+  /** Whether a line shows its effects. */
+  isClaimed: boolean
+  /** The first get that it answered. */
+  get?: Line
 }
 
 const noEffects = (): Effects => ({ effects: [], late: [], lateCount: 0 })
@@ -51,7 +60,7 @@ const toEffects = (change: ResourceChange): Effect[] =>
 export class Timeline {
   /** Oldest first. A request's line is under its id, and any other under a negative number. */
   readonly lines = new Map<number, Line>()
-  private batch: (Effects & { isClaimed: boolean }) | undefined
+  private batch: Batch | undefined
   private others = 0
 
   constructor(
@@ -76,7 +85,7 @@ export class Timeline {
     batch.late.push(...answers.slice(0, NAMED))
   }
 
-  private currentBatch(): Effects {
+  private currentBatch(): Batch {
     if (this.batch) return this.batch
     const batch = (this.batch = { ...noEffects(), isClaimed: false })
     this.cache.afterBatch(() => {
@@ -86,7 +95,7 @@ export class Timeline {
     return batch
   }
 
-  private noteRequest({ type, requestId, key, kind, reason, causedBy, error }: RequestEvent): void {
+  private noteRequest({ type, requestId, key, handler, kind, reason, causedBy, error }: RequestEvent): void {
     const cause = causedBy === undefined ? undefined : this.lines.get(causedBy)?.title
     const line =
       this.lines.get(requestId) ??
@@ -102,6 +111,7 @@ export class Timeline {
     if (line.status) line.took = this.now() - line.startedAt
     line.status = type
     line.error = error && clip(withoutSecrets(error.message), 300)
+    if (type === 'succeeded' && handler === 'get' && this.fold(line)) return
     const { batch } = this
     if (!batch || (type === 'pending' && kind === 'read')) return
     batch.isClaimed = true
@@ -110,6 +120,15 @@ export class Timeline {
     line.effects.push(...batch.effects.filter((effect) => !known.has(JSON.stringify(effect))))
     line.late.push(...batch.late)
     line.lateCount += batch.lateCount
+  }
+
+  /** Gets that land together shared a request, so they share a line. Says whether `line` went into another. */
+  private fold(line: Line): boolean {
+    const first = (this.currentBatch().get ??= line)
+    if (first === line) return false
+    first.batched = (first.batched ?? 0) + 1
+    this.lines.delete(line.key)
+    return true
   }
 
   private addLocal(title: string, effects: Effects): void {

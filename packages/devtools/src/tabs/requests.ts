@@ -76,11 +76,14 @@ function outcome(session: Session, { status, effects, late, lateCount, error }: 
 }
 
 function requestRow(session: Session, line: Line): Tag {
-  const { key, title, kind, status, startedAt, took } = line
+  const { key, title, kind, status, startedAt, took, batched } = line
   return row(
     String(key),
     h('span', { class: 'field' }, new Date(startedAt).toTimeString().slice(0, 8)),
-    h(kind === 'local' ? 'span' : 'code', { class: kind }, title),
+    [
+      h(kind === 'local' ? 'span' : 'code', { class: kind }, title),
+      !!batched && h('small', {}, `and ${batched} more in a batch`),
+    ],
     h(
       'span',
       { class: 'field' },
