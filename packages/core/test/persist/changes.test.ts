@@ -219,3 +219,20 @@ test('after a repeat with its key, the entities nested in its answer are read ag
   await pass()
   expect(user.now.data.name).toBe('Ada')
 })
+
+test('a put that is only acknowledged while the storage loads does not get its old fields back', async () => {
+  const { server, browser, load, openWithPosts } = await setUpApp()
+  ;(await openWithPosts()).close()
+  server.on('PUT /posts/1', { status: 204 })
+  const { api, posts, start } = load({ resource: { offline: false } })
+  await api.get(2)
+  browser.isManual = true
+  const started = start()
+  await api.put(1, { title: 'Bare' })
+  browser.isManual = false
+  for (const { run } of browser.jobs.splice(0)) run()
+  await (await started).flush()
+  expect(posts.getState()[1]).toEqual({ id: 1, title: 'Bare' })
+  expect(browser.records('row/posts/1')).toMatchObject([{ whole: false }])
+  expect(browser.records('row/posts/1')[0].row).toEqual({ id: 1, title: 'Bare' })
+})

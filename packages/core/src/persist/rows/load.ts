@@ -65,8 +65,9 @@ const isInitial = (database: Database, { table, id, live }: Entry): boolean =>
 /** Whether the cache has the entity from later than the storage does. */
 function hasNewer(database: Database, entry: Entry | undefined, { at }: RowRecord): boolean {
   if (entry?.base === undefined || isInitial(database, entry)) return false
-  // A live row that is partial keeps its own fields, and gains the rest.
-  return entry.live ? !entry.base || !!entry.stamp : (entry.stamp ?? entry.used).time >= at
+  // A live row that is partial keeps its own fields and gains the rest, unless a put has just taken them away.
+  const isReplaced = (entry.table.store.races.get(entry)?.floor ?? HYDRATED) > HYDRATED
+  return entry.live ? !entry.base || !!entry.stamp || isReplaced : (entry.stamp ?? entry.used).time >= at
 }
 
 /** Puts stored rows and queries in the cache, as stale data. Call inside a batch. */

@@ -13,13 +13,16 @@ export function reconcile(
   next: RowRecord,
   { table, stamp }: Entry,
   before: MaybeRow,
+  replacedAt: number | undefined,
 ): RowRecord {
   const [held, offered] = [old, next].map(({ row }) => (row ? table.model.version?.(row) : undefined))
   // A time in the future means that the clock was set back.
   const isSince = (time: number): boolean => old.at > time && old.at <= table.store.host.clock.now()
   const isOlder = offered! < held! || (!(offered! > held!) && isSince(next.at))
   if (!old.row || !next.row) return isOlder ? old : next
-  if (!isOlder && stamp && !isSince(timeOf(stamp))) return next
+  // A put speaks for every field, even if its answer has left the row partial.
+  const completeAt = stamp ? timeOf(stamp) : replacedAt
+  if (!isOlder && completeAt !== undefined && !isSince(completeAt)) return next
 
   // Only what changed here is news, and an older change only for a field that the storage has not moved on from.
   const row = clone(old.row)

@@ -35,6 +35,8 @@ interface Dirty {
   readonly before: MaybeRow
   readonly row: Row | null
   readonly at: number
+  /** When a put replaced it, if that is among the changes. */
+  readonly replacedAt: number | undefined
 }
 
 export class Saver {
@@ -58,7 +60,8 @@ export class Saver {
     if (this.isRestoring || !this.covers(entry.table.name)) return
     if (offered === undefined) this.dirty.delete(entry)
     // A partial row may be turning whole, with no field changed, and a replacement may drop what only the storage has.
-    else if (replace || entry.base !== before || (entry.base && !entry.stamp)) this.add(entry, stamp, before)
+    else if (replace || entry.base !== before || (entry.base && !entry.stamp))
+      this.add(entry, stamp, before, replace)
   }
 
   /** Runs what puts stored rows in the cache, which need not be stored again. */
@@ -71,13 +74,14 @@ export class Saver {
     }
   }
 
-  add(entry: Entry, stamp: Stamp, before?: MaybeRow): void {
+  add(entry: Entry, stamp: Stamp, before?: MaybeRow, replace = false): void {
     if (isTempId(entry.id) || entry.base === undefined) return
-    const earlier = this.dirty.get(entry) ?? { before, at: -Infinity }
+    const earlier = this.dirty.get(entry) ?? { before, at: -Infinity, replacedAt: undefined }
     this.dirty.set(entry, {
       before: earlier.before,
       row: entry.base,
       at: Math.max(timeOf(stamp), earlier.at),
+      replacedAt: replace ? timeOf(stamp) : earlier.replacedAt,
     })
     this.schedule()
   }
@@ -154,13 +158,13 @@ export class Saver {
 
   private rowChange(entry: Entry, dirty: Dirty): RecordChange {
     const { table, id, nested, stamp, extra, base: row = dirty.row } = entry
-    const { at, before } = dirty
+    const { at, before, replacedAt } = dirty
     const { version: v } = this.database
     const whole = !!row && !!stamp
     const next = { v, table: table.name, id, at, row, whole, nested, etag: extra?.etag }
     return [
       keyIn(ROWS, table.name, id),
-      (old?: RowRecord) => (old ? reconcile(old, next, entry, before) : next),
+      (old?: RowRecord) => (old ? reconcile(old, next, entry, before, replacedAt) : next),
     ]
   }
 
