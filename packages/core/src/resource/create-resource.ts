@@ -201,7 +201,7 @@ export function createResource(
     partialUpdate = true,
     staleTime = 30_000,
   } = options
-  const problem = problemWith(options, isPositional)
+  const problem = DEV && problemWith(options, isPositional)
   if (problem) throw invalid(`${name || 'A resource'}: createResource ${problem}`)
 
   if (DEV) checkResourceNames(options)

@@ -8,7 +8,7 @@ import type { Store } from './store.ts'
 import type { Table } from './table.ts'
 
 /** How many entities are sketched in one tick, how many are compared after it, and how many are remembered. */
-const MOST = { sketched: 200, compared: 50, remembered: 1000 }
+const MOST = { sketched: 200, compared: 20, remembered: 1000 }
 /** How much of a field is sketched. */
 const DEPTH = 3
 const BREADTH = 20
