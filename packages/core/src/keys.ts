@@ -4,9 +4,8 @@ const identities = new WeakMap<object, number>()
 let count = 0
 
 export function identityOf(object: object): number {
-  let identity = identities.get(object)
-  if (!identity) identities.set(object, (identity = ++count))
-  return identity
+  if (!identities.has(object)) identities.set(object, ++count)
+  return identities.get(object)!
 }
 
 /** Whether a request sends an instance of the app's own class as its fields. One that has none hides its content. */

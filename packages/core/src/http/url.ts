@@ -69,8 +69,8 @@ const pairsIn = (url: string | undefined): string[] => url?.match(/\?([^#]+)/)?.
 /** Appends the query that the resource's URL and route hold, then `query`, whose params replace those. */
 export function withQuery(path: string, { resourceUrl, resource }: UrlParts, query: string): string {
   const own = [...pairsIn(resourceUrl), ...pairsIn(resource)]
-  const given = own.length ? new URLSearchParams(query) : undefined
-  const kept = own.filter((pair) => ![...new URLSearchParams(pair).keys()].some((name) => given!.has(name)))
+  const isReplaced = (name: string): boolean => new URLSearchParams(query).has(name)
+  const kept = own.filter((pair) => ![...new URLSearchParams(pair).keys()].some(isReplaced))
   if (query) kept.push(query)
   return kept.length ? `${path}?${kept.join('&')}` : path
 }

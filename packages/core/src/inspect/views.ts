@@ -8,7 +8,7 @@ import { Fetching } from '../views/fetching.ts'
 import type { InspectedView, ViewName } from './types.ts'
 
 export const watchesOf = (query: Query): Fetching[] =>
-  [...query.observers.values()].filter((observer) => observer instanceof Fetching)
+  query.observers.filter((observer) => observer instanceof Fetching)
 
 const subscriptionsOf = (query: Query) => watchesOf(query).flatMap((watch) => [...watch.subscriptions])
 

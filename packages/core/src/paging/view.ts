@@ -65,7 +65,7 @@ export function pagesView(source: PagedSource, options: PagesOptions<Fields>): P
       query.table.store.batch(() => {
         cancelQuery(query)
         query.reset()
-        for (const observer of query.observers.values()) observer.resume()
+        for (const observer of query.observers) observer.resume()
       })
     },
   }) as PagesView<Fields>

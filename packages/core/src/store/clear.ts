@@ -16,7 +16,7 @@ export function clearTable(table: Table): void {
     pauseObservers(query)
     query.reset()
     // An idle view's record would go on holding what it last showed.
-    for (const observer of query.observers.values()) if (!observer.isLive) observer.drop()
+    for (const observer of query.observers) if (!observer.isLive) observer.drop()
   }
   const stamp = store.stamp()
   for (const entry of table.entries.values()) {

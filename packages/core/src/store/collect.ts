@@ -25,7 +25,7 @@ const PASSED_OVER = -1
 function drop(vertex: Vertex): void {
   if (vertex instanceof Observer) vertex.drop()
   else if (vertex instanceof Query) {
-    for (const dependent of [...dependentsOf(vertex), ...vertex.observers.values()]) drop(dependent)
+    for (const dependent of [...dependentsOf(vertex), ...vertex.observers]) drop(dependent)
     vertex.reset()
     // One that is being loaded stays in its table, for the answer to find.
     if (!vertex.loading) vertex.table.queries.delete(vertex.key)

@@ -107,7 +107,7 @@ export class Fetching extends Watch<State> implements Polled {
 
   private queries(): Query[] {
     this.getState()
-    return this.related.length ? [this.query, ...this.related] : [this.query]
+    return [this.query, ...this.related]
   }
 
   /** What a refetch starts with: the view's query, its included lists, and related entities that did not come. */
@@ -118,8 +118,9 @@ export class Fetching extends Watch<State> implements Polled {
   }
 
   /** Fetches `queries`. If that reads the view's own data again, what it includes follows. */
-  private renew(queries: Query[], reason: RequestReason, since?: number): Promise<unknown> {
+  private renew(queries: Query[], reason: RequestReason, since?: number): Promise<unknown> | undefined {
     const { query } = this
+    if (!queries.length) return
     if (queries[0] === query && query.basis()) this.renewedAt = query.table.store.rank
     return this.fetch(queries, reason, since)
   }
@@ -161,11 +162,6 @@ export class Fetching extends Watch<State> implements Polled {
     if (options.passive) return []
     const due = this.due(options)
     return options.poll ? due.filter((query) => retryAtOf(query) <= query.table.store.host.clock.now()) : due
-  }
-
-  private renewDue(options: FetchOptions<never>, reason: RequestReason): void {
-    const due = this.dueFor(options)
-    if (due.length) void this.renew(due, reason)
   }
 
   preview(options: FetchOptions<never>): State {
@@ -224,7 +220,7 @@ export class Fetching extends Watch<State> implements Polled {
     this.resume()
     enter(this.query.table.store, this)
     this.query.table.store.host.onShown()
-    this.renewDue(options, 'subscribe')
+    void this.renew(this.dueFor(options), 'subscribe')
     this.countPoll(options, 1)
   }
 
@@ -238,7 +234,7 @@ export class Fetching extends Watch<State> implements Polled {
     this.polling?.catchUp()
     if (!this.paused)
       for (const { options } of this.subscriptions)
-        if (options[option] !== false) this.renewDue(options, reason)
+        if (options[option] !== false) void this.renew(this.dueFor(options), reason)
   }
 
   private countPoll({ poll = 0 }: FetchOptions<never>, step: 1 | -1): void {

@@ -37,13 +37,13 @@ interface StoredRecord {
 }
 
 type RecordStore = IDBPObjectStore<unknown, [typeof RECORDS], typeof RECORDS> & {
-  getAllRecords?(options: { query: IDBKeyRange | undefined }): Promise<StoredRecord[]>
+  getAllRecords?(): Promise<StoredRecord[]>
 }
 
-/** A browser without `getAllRecords` has to go through the records twice. */
-async function recordsIn(store: RecordStore, query: IDBKeyRange | undefined): Promise<StoredRecord[]> {
-  if (store.getAllRecords) return store.getAllRecords({ query })
-  const [keys, values] = await Promise.all([store.getAllKeys(query), store.getAll(query)])
+/** The whole store is read in one pass where the browser can. Otherwise keys and values take one each. */
+async function recordsIn(store: RecordStore, range: IDBKeyRange | undefined): Promise<StoredRecord[]> {
+  if (!range && store.getAllRecords) return store.getAllRecords()
+  const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
   return keys.map((key, index) => ({ key, value: values[index] }))
 }
 
