@@ -46,6 +46,7 @@ function resultsPage(run) {
 function manualSections(run) {
   const shown = ['restweave', ...peers]
   const sizes = shown.map((id) => formatBytes(bytesOf(run.bundles, id)))
+  const [size] = verdicts({ cases: [], bundles: run.bundles })
   const { title, results } = run.cases.find(({ workload }) => workload === 'restore')
   return {
     figures: [
@@ -58,7 +59,10 @@ function manualSections(run) {
         [title, formatCell(results.restweave, 'time')],
       ],
     }),
-    sizes: toMarkdown({ rows: [shown.map((id) => contenders[id].name), sizes] }),
+    sizes: [
+      toMarkdown({ rows: [shown.map((id) => contenders[id].name), sizes] }),
+      `The project's target is at most ${size.target}, and it is ${size.verdict}.`,
+    ].join('\n\n'),
   }
 }
 
