@@ -87,6 +87,14 @@ describe('an entity that is changed in place', () => {
     expectWarnings(/"tags" of the cached entity 1/)
   })
 
+  test('declaring a resource again with other relations is no such change', async () => {
+    const { resource, pass } = await loaded()
+    const tags = resource('tags')
+    watch(resource('posts', { relations: { tags: hasMany(() => tags) } }).list())
+    await pass()
+    expectWarnings()
+  })
+
   test('what the cache does to entities that refer to each other is no such change', async () => {
     const { resource, pass } = await setUp({ ...blog, users: [{ id: 1, name: 'Ada', pinnedId: 1 }] })
     const posts = resource('posts', {

@@ -22,7 +22,7 @@ function sketch(value: unknown, depth = 0): unknown {
 }
 
 /** A related entity is sketched in its own right. An instance may fill private fields by itself. */
-function sketchFields({ links }: Table, entity: Fields): Fields {
+function sketchFields(links: Table['links'], entity: Fields): Fields {
   const isRelation = (field: string): boolean => links.some(({ path }) => path[0] === field)
   return mapFields(entity, (value, field) => {
     if (isRelation(field)) return Array.isArray(value) ? value.length : sketch(value, DEPTH)
@@ -30,8 +30,16 @@ function sketchFields({ links }: Table, entity: Fields): Fields {
   })
 }
 
+interface Sketch {
+  readonly table: Table
+  readonly id: Id
+  /** As they were then: a module that is reloaded may declare others. */
+  readonly links: Table['links']
+  readonly fields: Fields
+}
+
 class Sentry {
-  private readonly sketches = new WeakMap<Fields, { table: Table; id: Id; fields: Fields }>()
+  private readonly sketches = new WeakMap<Fields, Sketch>()
   /** Those that have waited longest to be compared come last. */
   private readonly queue: WeakRef<Fields>[] = []
   private budget = MOST.sketched
@@ -40,7 +48,7 @@ class Sentry {
     if (!this.budget) return
     if (this.budget-- === MOST.sketched) void Promise.resolve().then(() => this.sweep())
     if (this.sketches.has(entity)) return
-    this.sketches.set(entity, { table, id, fields: sketchFields(table, entity) })
+    this.sketches.set(entity, { table, id, links: table.links, fields: sketchFields(table.links, entity) })
     const forgotten = this.queue.unshift(new WeakRef(entity)) > MOST.remembered && this.queue.pop()?.deref()
     if (forgotten) this.sketches.delete(forgotten)
   }
@@ -48,8 +56,8 @@ class Sentry {
   compare(entity: Fields): void {
     const known = this.sketches.get(entity)
     if (!known) return
-    const { table, id, fields } = known
-    const now = sketchFields(table, entity)
+    const { table, id, links, fields } = known
+    const now = sketchFields(links, entity)
     const field = Object.keys({ ...fields, ...now }).find((name) => !isEqual(fields[name], now[name]))
     if (field === undefined) return
     warn(
