@@ -5,7 +5,7 @@ import type { LateAnswer } from '@restweave/core/inspect'
 import { withoutSecrets } from './secrets.ts'
 import { clip, label } from './text.ts'
 
-export const MAX_LINES = 500
+const MAX_LINES = 500
 /** How many entities a line names for each thing that it did. */
 const NAMED = 8
 
