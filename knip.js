@@ -14,6 +14,8 @@ export default {
         'idb',
         // The consumer app gets these from tarballs.
         '@restweave/.+',
+        // An optional peer, for the generator that the root's build ships.
+        '@redocly/openapi-core',
         // Started by scripts/check-packages.js.
         '@arethetypeswrong/cli',
         // The samples in the docs import these.
@@ -38,8 +40,8 @@ export default {
       ],
     },
     'packages/*': {
-      // Tests find these data files by path.
-      ignoreDependencies: ['@octokit/fixtures', 'vega-datasets'],
+      // Tests find the data files by path. Next is the app's own, and the workspace does not install it.
+      ignoreDependencies: ['@octokit/fixtures', 'vega-datasets', 'next'],
       entry: [
         'src/{index,bin}.ts',
         'src/{rxjs,persist,state,inspect,internal,server}/index.ts',

@@ -5,7 +5,7 @@ import { lowerCaseHeaders, type NetworkRequest, type NetworkResponse, toResponse
 import { neverConnected, statusError, toFailure, unsent } from './failure.ts'
 import { buildUrl, pathOf, redact } from './url.ts'
 
-export { attempt, type Retry } from './attempt.ts'
+export type { Retry } from './attempt.ts'
 
 export interface WireRequest extends Omit<NetworkRequest, 'url' | 'headers' | 'signal'> {
   headers?: Record<string, string>
