@@ -116,6 +116,8 @@ export class Sender {
     if (entry.home === 'memory') return this.leave(entry, () => false, claims.partsOf(entry))
     entry.beginClaim()
     void database.run(async () => {
+      // An earlier job may have ended this claim, or sent the write under it.
+      if (entry.state.name !== 'claiming') return
       const hasLapsed = claims.watchForLapse()
       let claim = await claims.claim(entry)
       if (claim === 'marked' && hasLapsed()) claim = await claims.claim(entry)

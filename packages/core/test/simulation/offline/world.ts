@@ -253,7 +253,10 @@ export class OfflineWorld {
     this.online.set(true)
     this.resolving.clear()
     for (let steps = 0; ; steps++) {
-      assert(steps < 2000, 'the network never goes quiet')
+      if (steps === 2000)
+        assert.fail(
+          `the network never goes quiet: ${JSON.stringify(this.apps.map(({ outbox }) => outbox.getState().writes))}`,
+        )
       this.resolveHeld(this.apps[0])
       await this.check()
       await this.settleLocally()

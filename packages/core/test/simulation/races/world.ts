@@ -207,7 +207,9 @@ export class World {
     else if (status === 404) model.remove(table, request.resourceId, rank)
     else if (status === 200) {
       const learn = () => [body].flat().forEach((row) => model.learn(table, row, rank))
-      if (isPage) this.pages.set(request.signal, [...(this.pages.get(request.signal) ?? []), learn])
+      // A read that starts again from the first page drops what it had.
+      const earlier = (page > 1 && this.pages.get(request.signal)) || []
+      if (isPage) this.pages.set(request.signal, [...earlier, learn])
       else learn()
       if (table === 'tasks' && request.resourceId === undefined && !request.queryParams)
         model.listed(body, rank)
