@@ -114,7 +114,10 @@ function setBase(entry: Entry, next: MaybeRow, offered: MaybeRow, arrival: Arriv
 }
 
 function markWhole(entry: Entry, stamp: Stamp): void {
-  if (isAfter(entry.stamp, stamp.rank)) return
+  const { races } = entry.table.store
+  // A row from before a replacement has supplied no field.
+  const isReplaced = races.size > 0 && stamp.rank < (races.get(entry)?.floor ?? stamp.rank)
+  if (isReplaced || isAfter(entry.stamp, stamp.rank)) return
   if (entry.dependents && (!entry.stamp || entry.extra)) entry.wake()
   entry.stamp = stamp
 }

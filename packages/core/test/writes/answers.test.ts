@@ -63,6 +63,18 @@ describe.for([...acknowledgements, empty])('an edit that is answered with %s', (
     expect(await cards.item(1).load()).toMatchObject(card(1, { title: 'y' }))
   })
 
+  test('is not made whole after such a put by a read from before it', async () => {
+    const { server, cards, api, stored } = await board()
+    await cards.item(1).load()
+    server.on(/PUT/, ({ body }) => reply(Object.assign(stored(1), body)))
+    const held = server.hold('GET /cards')
+    const read = api.list()
+    await api.put(1, { title: 'x' })
+    await held.answer()
+    await read
+    expect(cards.item(1).getState().isPartial).toBe(true)
+  })
+
   test('believes a put of every field', async () => {
     const { server, cards, api, open, answerWith, pass } = await board()
     await open(cards.item(1))
