@@ -13,7 +13,7 @@ const simulations = {
 }
 
 /** Runs the simulations, prints what became of each, and says whether all passed. */
-export async function main({ runs, seed, only, fixed, replay }) {
+export async function main({ runs, seed, from, only, fixed, replay }) {
   // Most errors here are refusals that the schedule asked for, and their stacks cost more than the rest of them.
   if (replay) trace.log = console.log
   else Error.stackTraceLimit = 0
@@ -25,7 +25,7 @@ export async function main({ runs, seed, only, fixed, replay }) {
     const start = performance.now()
     try {
       const onProgress = (done) => done % 10_000 || console.log(`${name}: ${done} played`)
-      await run({ numRuns, seed, fixed, replay, onProgress })
+      await run({ numRuns, seed, from, fixed, replay, onProgress })
       const seconds = Math.round((performance.now() - start) / 1000)
       console.log(`${name}: ${numRuns} schedules on seed ${seed} with no violation, in ${seconds} s`)
     } catch (error) {

@@ -1,6 +1,7 @@
 // Runs the simulations as one bundle in plain Node, without the test runner's transform.
 // Usage: npm run simulate -- [runs] [seed] [options]
 //   --only <name>     races, writes, paging or offline, which then gets all the runs
+//   --from <n>        skips a seed's first n schedules, to go on after a failure or to share a run between cores
 //   --fixed <json>    pins settings that each run would draw, such as '{"answers":"empty"}'
 //   --replay <json>   with --only, plays the schedule that a failure printed, and prints each request
 //   --source <dir>    tests the source of another checkout
@@ -16,6 +17,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     fixed: { type: 'string' },
+    from: { type: 'string' },
     only: { type: 'string' },
     source: { type: 'string' },
     replay: { type: 'string' },
@@ -29,6 +31,7 @@ function integer(name, text) {
 
 const runs = integer('The number of runs', positionals[0] ?? process.env.SIMULATION_RUNS ?? 100_000)
 const seed = integer('The seed', positionals[1] ?? process.env.SIMULATION_SEED ?? randomInt(2 ** 31))
+const from = integer('--from', values.from ?? 0)
 const core = resolve(values.source ?? join(import.meta.dirname, '../../../..'), 'packages/core/src')
 console.log(`SIMULATION_SEED=${seed}`)
 
@@ -58,4 +61,4 @@ await build({
 const { main } = await import(pathToFileURL(outfile))
 await rm(directory, { recursive: true })
 const [fixed, replay] = [values.fixed, values.replay].map((text) => text && JSON.parse(text))
-process.exitCode = (await main({ ...values, runs, seed, fixed, replay })) ? 0 : 1
+process.exitCode = (await main({ ...values, runs, seed, from, fixed, replay })) ? 0 : 1

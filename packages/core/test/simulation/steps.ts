@@ -43,7 +43,7 @@ export function simulation({ settings, steps, maxLength, start }) {
   }
 
   /** Throws with the seed and the shortest schedule that it can find, if any breaks a guarantee. */
-  return async ({ fixed = {}, replay, onProgress, ...options }) => {
+  return async ({ from = 0, fixed = {}, replay, onProgress, ...options }) => {
     if (replay) return play(...replay)
     const pinned = Object.entries(fixed).map(([name, value]) => [name, fc.constant(value)])
     const configs = fc.record({ ...settings, luck: choice, ...Object.fromEntries(pinned) })
@@ -52,11 +52,11 @@ export function simulation({ settings, steps, maxLength, start }) {
       await play(config, schedule)
       onProgress?.(++passed)
     })
-    const result = await fc.check(property, options)
+    const result = await fc.check(property, { ...options, ...(from && { path: String(from) }) })
     if (!result.failed) return
     const { seed, numRuns, counterexample, errorInstance } = result
     throw new Error(
-      `seed: ${seed}, schedule ${numRuns}\n${errorInstance}\n--replay '${JSON.stringify(counterexample)}'`,
+      `seed: ${seed}, schedule ${from + numRuns}\n${errorInstance}\n--replay '${JSON.stringify(counterexample)}'`,
     )
   }
 }
