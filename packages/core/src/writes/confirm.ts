@@ -141,6 +141,8 @@ function confirmTouched(
         replace: (replace && target.kind !== 'create') || undefined,
       })
       if (!isExplained(evidence)) doubtLists(table)
+      // A row that may lack what it is sorted by misplaces the rows that are compared with it.
+      if (replace && !whole) for (const list of table.lists) if (list.comparator()) doubt(list)
       if (isDoubtful || isOutdated(evidence) || (proof !== 'entity' && lacksNewVersion(entry, held)))
         doubt(entry)
       return item

@@ -75,6 +75,17 @@ describe.for([...acknowledgements, empty])('an edit that is answered with %s', (
     expect(cards.item(1).getState().isPartial).toBe(true)
   })
 
+  test('has a sorted list read again after such a put, since the row cannot be compared meanwhile', async () => {
+    const { server, cards, api, stored, open, pass } = await board({
+      compare: () => (a, b) => a.position - b.position,
+    })
+    await open(cards.list())
+    server.on(/PUT/, ({ body }) => reply(Object.assign(stored(2), body)))
+    await api.put(2, { title: 'x' })
+    await pass()
+    expect(server.lines()).toEqual(['PUT /cards/2', 'GET /cards'])
+  })
+
   test('believes a put of every field', async () => {
     const { server, cards, api, open, answerWith, pass } = await board()
     await open(cards.item(1))
