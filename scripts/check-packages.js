@@ -50,6 +50,9 @@ const checkOutputIsPortable = (dir) => {
   }
 }
 
+// The CommonJS build, which is for Jest, shares the one set of types. The profile means to ignore that, and does not.
+const IGNORED = ['--ignore-rules', 'false-esm']
+
 checkRootOffersEverything()
 checkLockfileNamesNoHost()
 for (const one of [...packages, rootPackage]) {
@@ -57,7 +60,8 @@ for (const one of [...packages, rootPackage]) {
   const tarball = await pack(one)
   await Promise.all([
     run('publint', ['run', tarball, '--strict']),
-    one.entries.length && run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed']),
+    one.entries.length &&
+      run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed', ...IGNORED]),
   ])
   console.log(`${one.manifest.name} is sound`)
 }
