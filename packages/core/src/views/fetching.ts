@@ -117,11 +117,12 @@ export class Fetching extends Watch<State> implements Polled {
     )
   }
 
-  /** Fetches `queries`. If that reads the view's own data again, what it includes follows. */
+  /** Fetches `queries`. If that reads the view's own data again, what it includes follows, but not for a mere subscriber. */
   private renew(queries: Query[], reason: RequestReason, since?: number): Promise<unknown> | undefined {
     const { query } = this
     if (!queries.length) return
-    if (queries[0] === query && query.basis()) this.renewedAt = query.table.store.rank
+    if (reason !== 'subscribe' && queries[0] === query && query.basis())
+      this.renewedAt = query.table.store.rank
     return this.fetch(queries, reason, since)
   }
 
