@@ -36,7 +36,8 @@ export const airports = createResource<Airport>({
   url: '/airports',
   cache,
   client: createFetchClient({ baseUrl: '/api', fetch: wire('fetch') }),
-  relations: { routes: hasMany(() => routes, { foreignKey: 'originId' }) },
+  // All of an airport's routes in one page, and not six at a time.
+  relations: { routes: hasMany(() => routes, { foreignKey: 'originId', params: { _limit: 500 } }) },
   pagination: byPage({ page: '_page', size: '_limit', pageSize: 30 }),
   batch: { param: 'id', maxSize: 200 },
   offline: true,

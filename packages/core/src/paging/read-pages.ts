@@ -128,7 +128,8 @@ export class PageRun {
   ): Promise<FreshPage | undefined> {
     const { scope, paging } = this
     const asked = { ...this.call, handler: 'list', params: { ...paging.params, ...this.call.params } }
-    if (!paging.follow) Object.assign(asked.params, params)
+    // A relation is read to its end, so its own params may ask for larger pages.
+    if (!paging.follow) Object.assign(asked.params, params, this.call.isForRelation && this.call.params)
     const call = paging.follow?.(scope, asked, params) ?? asSearch(scope, asked)
     const started = scope.runtime.store.stamp()
     let response: NetworkResponse

@@ -274,3 +274,14 @@ describe('sideload', () => {
     expect(posts.getState()).toEqual({})
   })
 })
+
+test("a relation's params may ask for larger pages than its resource has", async () => {
+  const books = [1, 2, 3].map((id) => ({ id, authorId: 1 }))
+  const { server, resource } = await setUp({ authors: [{ id: 1 }], books })
+  const children = resource('books', { pagination: byPage({ page: '_page', size: '_limit', pageSize: 1 }) })
+  const relations = { books: hasMany(() => children, { foreignKey: 'authorId', params: { _limit: 50 } }) }
+  const author = await resource('authors', { relations })
+    .item(1, { include: { books: true } })
+    .load()
+  expect([author.books, server.lines(/books/).length]).toEqual([books, 1])
+})
