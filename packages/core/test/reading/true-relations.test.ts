@@ -1,4 +1,4 @@
-import { byOffset, hasMany, hasOne } from '@restweave/core'
+import { byOffset, byPage, hasMany, hasOne } from '@restweave/core'
 import { describe, expect, test } from 'vitest'
 import { idsOf, range } from '../servers/start.ts'
 import { failure, setUp, watch } from '../support/index.ts'
