@@ -55,6 +55,7 @@ export function entitiesTab(session: Session): Tag {
         onclick: () => session.choose({ resource: name, page: 0, selection: undefined }),
       },
       h('span', { class: 'name' }, label(name)),
+      ' ',
       h('small', {}, size.toLocaleString('en')),
     ),
   )

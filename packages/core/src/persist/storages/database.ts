@@ -59,6 +59,8 @@ export class Database {
   private readonly foreignListeners = new Set<() => void>()
   private wipeIsDue = false
   private isOpen = false
+  /** The time of the last clear that the storage is known to have been through. */
+  private clearedAt: number | undefined
   private readonly clearsAtStart: number
   private isFailing = false
   private tail: Promise<unknown> = Promise.resolve()
@@ -125,7 +127,8 @@ export class Database {
 
   /** The records under `prefix`, unless the storage fails or they were cleared meanwhile. */
   async read(prefix: string): Promise<Map<string, string> | undefined> {
-    if (!this.isOpen && !(await this.update([], () => {}))) return
+    // What is read before an announced clear has been carried out would bring back what it removes.
+    if (this.clearedAt !== this.clears.time && !(await this.update([], () => {}))) return
     if (this.isForeign) return
     const { count } = this.clears
     const wasDue = this.wipeIsDue
@@ -167,6 +170,7 @@ export class Database {
     after?.()
     if (after) return false
     this.isOpen = true
+    if (count === clears.count) this.clearedAt = clears.time
     this.isForeign = false
     if (changes.wipe && count === clears.count) this.wipeIsDue = false
     if (changes.records.size) this.isFailing = false
