@@ -18,7 +18,8 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'scripts/**/*.test.js'],
     exclude: ['**/node_modules/**', 'packages/*/test/production/**'],
-    execArgv: ['--expose-gc'],
+    // An optimization under way on another thread holds its function's closure, and so whatever a test expects to go.
+    execArgv: ['--expose-gc', '--no-concurrent-recompilation'],
     // Only a guard against hangs: the other checks run beside these tests and compete for the processor.
     testTimeout: 60_000,
     hookTimeout: 60_000,
