@@ -17,6 +17,9 @@ async function freePort(): Promise<string> {
 
 let userCount = 0
 
+/** Chromium logs each answer of 400 or more, and Next says so when an edit of a module makes it reload the page. */
+const NOTICES = ['Failed to load resource', '[Fast Refresh] performing full reload']
+
 /** Serves an app and its API to the tests of the current file or group. Any warning in the browser fails a test. */
 export function serve(name: keyof typeof apps, mode: 'start' | 'dev' = 'start') {
   const app = apps[name]
@@ -93,8 +96,7 @@ export function serve(name: keyof typeof apps, mode: 'start' | 'dev' = 'start') 
     await context.addCookies([{ name: 'user', value: site.user, url: site.url }])
     page.on('pageerror', (error) => site.warnings.push(error.message))
     page.on('console', (message) => {
-      // Chromium logs each answer of 400 or more.
-      if (/warning|error/.test(message.type()) && !message.text().startsWith('Failed to load resource'))
+      if (/warning|error/.test(message.type()) && !NOTICES.some((start) => message.text().startsWith(start)))
         site.warnings.push(message.text())
     })
     page.on('request', (request) => {
