@@ -10,7 +10,8 @@ export const pathIn = (folder, target, extension = '.js') =>
 /** The first condition that a tool knows wins. */
 const conditionsOf = (target) => ({
   types: target.replace(/\.js$/, '.d.ts'),
-  production: pathIn('production', target),
+  // Nitro ships only these files, and lays this object over the conditions below, so it names those that Node picks.
+  production: { 'module-sync': pathIn('production', target), default: pathIn('production', target) },
   // Metro has no `production` condition, so this file chooses by NODE_ENV.
   'react-native': pathIn('react-native', target, '.cjs'),
   // Bundlers and Node can `require` an ES module, and say so with these two. That leaves CommonJS to Jest.
