@@ -68,9 +68,10 @@ function identify(write: Write, own: Touched, id: Id | undefined, stamp: Stamp):
   const entry = id === undefined ? old : write.table.exact(id)
   own.entry = entry
   const isJoining = entry !== old && !!entry.extra?.writes
-  if (write.call.effect === 'create') {
-    // The new entity may have arrived already, under an id that could not be tied to the write.
-    if (entry.base) target.witness(entry.base, 'change')
+  const isCreate = write.call.effect === 'create'
+  // The entity may have arrived already, under an id that could not be tied to the write.
+  if ((isCreate || entry !== old) && entry.base) target.witness(entry.base, 'change')
+  if (isCreate) {
     if (write.temp) settleTemp(write.temp, entry.id)
   } else if (entry !== old && old.base !== undefined) {
     // A read of the old key that the server took after the rename has left a tombstone already.

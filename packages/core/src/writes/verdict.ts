@@ -88,9 +88,9 @@ function complete(evidence: Evidence): Completion {
 /** Whether the entity was deleted while its write was with the server, in an order that cannot be told. */
 export function wentMeanwhile({ entry, target }: Evidence): boolean {
   if (entry.base !== null) return false
-  return target.kind === 'create'
+  return target.kind === 'create' || entry !== target.entry
     ? entry.table.store.races.has(entry)
-    : entry === target.entry && !target.meanwhile?.wasDeleted
+    : !target.meanwhile?.wasDeleted
 }
 
 /** Whether the entity went stale while its write was with the server. The answer may be from before the cause. */
@@ -100,10 +100,12 @@ export function isOutdated({ entry, target: { meanwhile } }: Evidence): boolean 
 }
 
 function exists(evidence: Evidence): boolean {
-  const { entry, answered } = evidence
+  const { entry, target, answered } = evidence
   if (entry.base || isReplaced(evidence)) return true
-  // An edit's answer does not bring back what was deleted while it was on its way.
-  return entry.base === null ? !!answered && !wentMeanwhile(evidence) : !!(answered ?? sentBy(evidence))
+  if (entry.base === undefined) return !!(answered ?? sentBy(evidence))
+  // An edit's answer does not bring back what was deleted while it was on its way. A new key, though, may
+  // just have been asked for too early.
+  return !!answered && (entry !== target.entry || !wentMeanwhile(evidence))
 }
 
 export function verdictOf(evidence: Evidence): Verdict {

@@ -199,3 +199,19 @@ test('a filtered list is read again if a renamed entity that is in doubt is evic
   for (let round = 0; round < 3; round++) await pass()
   expect(liked.now.ids).toEqual(['new'])
 })
+
+test.for([
+  ['a push', (model, rows) => model.forceUpdate(Object.assign(rows[0], { likes: 7 })), { likes: 7 }],
+  ['a removal', (model, rows) => model.forceRemove(rows.pop().slug), undefined],
+] as const)("%s under the new key is not undone by the rename's late answer", async ([, news, expected]) => {
+  const { server, rows, model, api, pass } = await articles((row) => ({ body: { ...row } }))
+  const held = server.hold('PATCH /articles/old')
+  const renamed = api.patch('old', { title: 'new' })
+  await held.apply()
+  news(model, rows)
+  await held.answer()
+  await renamed
+  const item = watch<any>(model.item('new', { staleTime: Infinity }))
+  await pass()
+  expect(item.now.data).toEqual(expected && { slug: 'new', title: 'new', ...expected })
+})
