@@ -19,25 +19,28 @@ const next = (env) => ({
   dev: (port) => ['node_modules/next/dist/bin/next', 'dev', '-H', '127.0.0.1', '-p', port],
 })
 
+const NUXT = 'node_modules/nuxt/bin/nuxt.mjs'
+
+/** With `scoped`, the app installs and imports those packages in place of the root one. `project` is its root folder. */
+const nuxt = ({ scoped, project = '.' }) => ({
+  example: 'nuxt',
+  scoped,
+  dir: join(folder, scoped ? 'nuxt-scoped' : 'nuxt'),
+  env: (apiUrl) => ({ NUXT_API_URL: apiUrl, NUXT_TELEMETRY_DISABLED: '1', HOST: '127.0.0.1' }),
+  build: [NUXT, 'build', project],
+  start: () => [join(project, '.output/server/index.mjs')],
+  dev: (port) => [NUXT, 'dev', project, '--no-fork', '--host', '127.0.0.1', '--port', port],
+})
+
+const scoped = ['core', 'fetch-client', 'pinia', 'devtools', 'nuxt'].map((name) => `@restweave/${name}`)
+
 export const apps = {
   next: next({}),
   'next-classic': next({ CLASSIC: '1' }),
-  nuxt: {
-    example: 'nuxt',
-    dir: join(folder, 'nuxt'),
-    env: (apiUrl) => ({ NUXT_API_URL: apiUrl, NUXT_TELEMETRY_DISABLED: '1', HOST: '127.0.0.1' }),
-    build: ['node_modules/nuxt/bin/nuxt.mjs', 'build'],
-    start: () => ['.output/server/index.mjs'],
-    dev: (port) => [
-      'node_modules/nuxt/bin/nuxt.mjs',
-      'dev',
-      '--no-fork',
-      '--host',
-      '127.0.0.1',
-      '--port',
-      port,
-    ],
-  },
+  nuxt: nuxt({}),
+  'nuxt-scoped': nuxt({ scoped }),
+  'nuxt-no-module': nuxt({ project: 'no-module' }),
+  'nuxt-no-module-scoped': nuxt({ scoped, project: 'no-module' }),
 }
 
 /** Next writes the API's URL into its build, so the tests must serve the API on the port that the build used. */

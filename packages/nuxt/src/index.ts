@@ -65,7 +65,8 @@ export default function restweave(_options: unknown, nuxt: unknown): void {
   options.vite.plugins = [...(options.vite.plugins ?? []), oneCopy]
   // Nuxt has Nitro bundle the module's own package. The others go with it, so that all share one core.
   const externals = (options.nitro.externals ??= {})
-  externals.inline = [...(externals.inline ?? []), /(^|node_modules\/)@?restweave(\/|$)/]
+  // Names, since Nitro ranks a regular expression below its own rule for `node_modules`.
+  externals.inline = [...(externals.inline ?? []), 'restweave', '@restweave/']
   // First, since resources ask as they are declared whether the server tells its requests apart.
   options.nitro.plugins = [runtime('nitro'), ...(options.nitro.plugins ?? [])]
 }

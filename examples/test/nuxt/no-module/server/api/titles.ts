@@ -1,0 +1,3 @@
+import { loadTitles } from '../../shared/titles'
+
+export default defineEventHandler(() => loadTitles(useRuntimeConfig().apiUrl))
