@@ -56,7 +56,7 @@ function changeOf(entry: Entry, next: MaybeRow, { stamp, change, until }: Arriva
     }
   }
   // What a read finds changed in a doubted entity is a write that lists have not heard of.
-  if (extra?.staleAt && base && next !== base && isDoubted(entry))
+  if (extra?.staleAt && base && (next !== base || extra.guess) && isDoubted(entry))
     return { kind: 'edit', before, rank: extra.staleAt }
 }
 

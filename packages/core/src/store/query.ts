@@ -235,7 +235,8 @@ export class ItemQuery extends Query {
     const { row, base, stamp } = this.entry
     // A tombstone has a stamp only if a read found the entity gone, which a later read may not.
     if (row === null) return (base === null && stamp) || NOTHING_TO_ASK
-    if (row && !base) return NOTHING_TO_ASK
+    if (!row) return undefined
+    if (!base) return NOTHING_TO_ASK
     return this.hasParams ? this.stamp : (stamp ?? this.stamp)
   }
 
@@ -252,8 +253,9 @@ export class ItemQuery extends Query {
   }
 
   receive(entry: Entry, stamp: Stamp): void {
+    if (!this.accept(stamp) || entry === this.target) return
     // A temporary id needs no target: the table follows its entity, through renames too.
-    if (!this.accept(stamp) || entry === this.target || this.table.temps.has(toKey(this.id))) return
+    if (this.table.temps.has(toKey(this.id)) && this.entry.row !== undefined) return
     relink(this, this.inputs(), [entry])
     this.target = entry
     expireDependents(this)
