@@ -145,7 +145,7 @@ export class PageRun {
     // From a server that links each page to the next, no link is a sign too.
     const answer = { ...unwrapped, linksOn: unwrapped.linksOn ?? (before?.linksOn ? false : undefined) }
     const whole = !isSummary(scope, asked.params)
-    const rows = toRows(scope, asked, await toEntities(scope, asked, answer.items, whole), response)
+    const rows = toRows(scope, asked, await toEntities(scope, asked, answer.items, whole), response, true)
     const size = answer.items.length
     const { pageSize = 0 } = paging
     const firstSize = this.pageAt(1)?.size ?? 0

@@ -28,7 +28,7 @@ export async function landEntities(
   const isList = 'items' in wire
   const entities = await toEntities(scope, call, isList ? wire.items : [wire.item], whole)
   if (options.store === false) return () => ({ data: isList ? entities : entities[0] })
-  const answered = toRows(scope, call, entities, response)
+  const answered = toRows(scope, call, entities, response, true)
   return (stamp) => ({ answered, entries: commit(scope.runtime.store, answered, { stamp, whole }, stamp) })
 }
 

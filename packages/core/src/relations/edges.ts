@@ -1,7 +1,7 @@
 import type { Entry } from '../store/entry.ts'
 import { linkNew, relink } from '../store/graph.ts'
 import { sameId, type Id } from '../store/ids.ts'
-import type { Link, MaybeRow } from '../store/model.ts'
+import type { MaybeRow } from '../store/model.ts'
 import { getPath } from '../store/paths.ts'
 import type { Table } from '../store/table.ts'
 import { isObject } from '../values.ts'
@@ -10,13 +10,13 @@ import { isObject } from '../values.ts'
 export const isKey = (value: unknown): value is Id => value != null && value !== '' && !isObject(value)
 
 /** The id in a relation's value. A row that is not flattened yet has the entity there. */
-export function keyIn({ table }: Link, value: unknown): unknown {
+export function keyIn(table: Table, value: unknown): unknown {
   if (!isObject(value)) return value
   const { idField } = table.model
   return (idField && value[idField]) ?? value
 }
 
-function referTo(table: Table, id: Id): Entry {
+export function referTo(table: Table, id: Id): Entry {
   const entry = table.entry(id)
   // Until the entity itself arrives, a row is the best witness of how the server spells its id.
   if (entry.heldBase === undefined && entry.id !== id && sameId(entry.id, id)) entry.respell(id)
@@ -25,9 +25,9 @@ function referTo(table: Table, id: Id): Entry {
 
 type Visit<Context> = (related: Entry, context: Context) => unknown
 
-function visitOne<Context>(link: Link, value: unknown, visit: Visit<Context>, context: Context): void {
-  const id = keyIn(link, value)
-  if (isKey(id)) visit(referTo(link.table, id), context)
+function visitOne<Context>(table: Table, value: unknown, visit: Visit<Context>, context: Context): void {
+  const id = keyIn(table, value)
+  if (isKey(id)) visit(referTo(table, id), context)
 }
 
 /** Visits the entries that a row refers to. `context` saves the caller a closure for each row. */
@@ -35,8 +35,8 @@ function forEachRelated<Context>(table: Table, row: MaybeRow, visit: Visit<Conte
   if (row)
     for (const link of table.links) {
       const value = getPath(row, link.idPath)
-      if (Array.isArray(value)) for (const one of value) visitOne(link, one, visit, context)
-      else visitOne(link, value, visit, context)
+      if (Array.isArray(value)) for (const one of value) visitOne(link.table, one, visit, context)
+      else if (value != null) visitOne(link.table, value, visit, context)
     }
 }
 

@@ -5,38 +5,37 @@ import {
   identify,
   incoming,
   transform,
+  type Incoming,
   type Normalized,
   type NormalizeOptions,
-  type Part,
 } from '../store/normalize.ts'
 import { getPath, omitPath, setPath, type Path } from '../store/paths.ts'
-import { stubIds } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
-import { clone, isEqual, isObject, onePer, own, withClassOf, type Fields } from '../values.ts'
-import { keyIn } from './edges.ts'
+import { clone, isObject, withClassOf } from '../values.ts'
+import { isReference, isTwin } from './compare.ts'
+import { canStayNested } from './nested.ts'
 import { checkRelations } from './warnings.ts'
 
 /** How `flatten` turns related values into ids. */
 export interface Flattener {
-  toId(value: unknown, link: Link, owner: Part): unknown
+  toId(value: unknown, link: Link, owner: Incoming): unknown
   /** Collects each `hasMany` by foreign key that came with its owner. */
   readonly lists?: Normalized['lists']
 }
 
-/** What the row is to hold for one related value. `known` is what the cached row holds there. */
-function convert(value: unknown, known: unknown, link: Link, owner: Part, by: Flattener): unknown {
-  const id = by.toId(value, link, owner)
-  if (!owner.isUnflattened) return id
-  return known !== undefined && id === keyIn(link, known) ? known : value
-}
-
 /** `known` or `values` if either will do, and otherwise a new array. */
-function convertAll(values: unknown[], known: unknown, link: Link, owner: Part, by: Flattener): unknown[] {
+function convertAll(
+  values: unknown[],
+  known: unknown,
+  link: Link,
+  owner: Incoming,
+  by: Flattener,
+): unknown[] {
   const cached = Array.isArray(known) && known.length === values.length ? (known as unknown[]) : undefined
   const start = cached ?? values
   let ids = start
   for (let index = 0; index < values.length; index++) {
-    const id = convert(values[index], cached?.[index], link, owner, by)
+    const id = by.toId(values[index], link, owner)
     if (id === ids[index]) continue
     if (ids === start) ids = ids.slice()
     ids[index] = id
@@ -45,13 +44,12 @@ function convertAll(values: unknown[], known: unknown, link: Link, owner: Part, 
 }
 
 /**
- * Replaces an item's relations by their ids, or if it is to stay unflattened, only visits them.
- * `current` is the row that the app started from: where a
+ * Replaces an item's relations by their ids. `current` is the row that the app started from: where a
  * relation and its foreign key disagree, the one that was edited counts. `start` stands in for the entity's other
  * fields, and becomes the row if it has the right ids too.
  */
-export function flatten(item: Part, by: Flattener, current?: MaybeRow, start = item.held): void {
-  const entity = item.held
+export function flatten(item: Incoming, by: Flattener, current?: MaybeRow, start = item.row): void {
+  const entity = item.row
   let row = start
   for (const link of item.table.links) {
     const value = getPath(entity, link.path)
@@ -62,7 +60,7 @@ export function flatten(item: Part, by: Flattener, current?: MaybeRow, start = i
     if (value === undefined) continue
     const known = start === entity ? undefined : getPath(start, link.path)
     const isArray = Array.isArray(value)
-    const ids = isArray ? convertAll(value, known, link, item, by) : convert(value, known, link, item, by)
+    const ids = isArray ? convertAll(value, known, link, item, by) : by.toId(value, link, item)
     if (link.children) {
       if (isArray && link.isAll(value.length))
         by.lists?.push([link.children(item.id), (ids as Id[]).filter(isId)])
@@ -82,38 +80,13 @@ export function flatten(item: Part, by: Flattener, current?: MaybeRow, start = i
     else if (row === start) row = withClassOf(start, { ...start })
     setPath(row, link.idPath, ids)
   }
-  item.held = row
-}
-
-function isRelation({ links }: Table, field: string): boolean {
-  for (const { path } of links) if (path[0] === field && path.length === 1) return true
-  return false
-}
-
-/** Whether a row has the fields of an entity and no others, and only their relations may differ. */
-function isTwin(table: Table, row: Row, entity: Fields): boolean {
-  let size = 0
-  for (const field in entity) {
-    const value = entity[field]
-    if (value === undefined) return false
-    size++
-    if (value === row[field]) continue
-    const held = own(row, field)
-    if (held === undefined || !(isRelation(table, field) || isEqual(value, held))) return false
-  }
-  for (const _ in row) size--
-  return !size && row.constructor === entity.constructor
+  item.row = row
 }
 
 /** The confirmed row that an entity may turn out to equal, which then spares it a copy. */
-function cachedTwin(item: Part): Row | undefined {
+function cachedTwin(item: Incoming): Row | undefined {
   const base = (item.known = item.table.entries.get(toKey(item.id)))?.heldBase
-  if (base && isTwin(item.table, base, item.held)) return base
-}
-
-function isReference(table: Table, value: Fields): boolean {
-  for (const field in value) if (field !== table.model.idField) return stubIds.has(value)
-  return true
+  if (base && isTwin(item.table, base, item.row)) return base
 }
 
 /** Whether a foreign key is an array, of which one owner tells only a part. */
@@ -125,20 +98,20 @@ class Walk implements Flattener {
   /** The entities met so far that could be part of a cycle. */
   seen: Map<object, Id> | undefined
   /** Where the walk is, kept here so that no entity pays for an error message that it does not need. */
-  private owner: Part | undefined
+  private owner: Incoming | undefined
   private link: Link | undefined
   private readonly describe = (): string =>
     `${this.options.label()}: "${this.link!.key}" of ${this.owner!.table.name} ${this.owner!.id}`
   /** The last copy of each entity that has no relations. */
-  private readonly copies = new Map<Table, Map<Id, Part>>()
+  private readonly copies = new Map<Table, Map<Id, Incoming>>()
 
   constructor(
-    private readonly related: Part[],
+    private readonly related: Incoming[],
     readonly lists: Normalized['lists'],
     private readonly options: NormalizeOptions,
   ) {}
 
-  toId(value: unknown, link: Link, owner: Part): unknown {
+  toId(value: unknown, link: Link, owner: Incoming): unknown {
     if (value == null || isId(value)) return value
     const { describe } = this
     this.link = link
@@ -164,10 +137,10 @@ class Walk implements Flattener {
   /** An entity that many rows share, such as an author, is taken once unless its copies differ. */
   private queueOnce(table: Table, id: Id, entity: Row): Id {
     let copies = this.copies.get(table)
-    if (!copies) this.copies.set(table, (copies = new Map<Id, Part>()))
+    if (!copies) this.copies.set(table, (copies = new Map<Id, Incoming>()))
     const last = copies.get(id)
     // Rows then share one string for the id, where each copy brought its own.
-    if (last && isTwin(table, last.held, entity)) return last.id
+    if (last && isTwin(table, last.row, entity)) return last.id
     const item = incoming(table, id, entity)
     copies.set(id, item)
     this.related.push(item)
@@ -175,27 +148,19 @@ class Walk implements Flattener {
   }
 }
 
-/** Whether an entity differs from its row only by having entities in place of ids, which can be read off them later. */
-const nestsInPlace = ({ links }: Table): boolean =>
-  links.every(
-    ({ path, idPath, children, table: { model } }) =>
-      path === idPath && !children && model.idField && !model.transformData,
-  )
-
 /** Flattens the roots of a response, and adds what is nested in them to `related` and `lists`. */
-export function takeApart({ roots, related, lists }: Normalized<Part>, options: NormalizeOptions): void {
-  const { borrowed } = options
+export function takeApart({ roots, related, lists }: Normalized, options: NormalizeOptions): void {
+  const { borrowed, isForCommit } = options
   const walk = new Walk(related, lists, options)
-  const inPlace = onePer(nestsInPlace)
-  const step = (item: Part, current?: MaybeRow): void => {
-    if (!item.table.links.length) return
-    item.isUnflattened = !borrowed && inPlace(item.table)
-    flatten(item, walk, current, borrowed ? undefined : cachedTwin(item))
+  const step = (item: Incoming, current?: MaybeRow): void => {
+    if (item.table.links.length) flatten(item, walk, current, borrowed ? undefined : cachedTwin(item))
   }
   if (DEV) checkRelations(roots)
   // JSON has no cycles, so the first level of an answer, which is most of it, is not watched for them.
   if (borrowed) walk.seen = new Map()
-  roots.forEach((item) => step(item, borrowed ? item.table.get(item.id)?.row : undefined))
+  for (const item of roots)
+    if (isForCommit && canStayNested(item.table, item.row)) item.isUnflattened = true
+    else step(item, borrowed ? item.table.get(item.id)?.row : undefined)
   walk.seen ??= new Map()
   if (DEV) checkRelations(related)
   // The loop sees what it appends, so depth costs no stack.

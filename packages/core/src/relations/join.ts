@@ -4,13 +4,12 @@ import { getPath, setPath } from '../store/paths.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
 import { clone, isObject, reuse, sameFields, withClassOf, type Fields } from '../values.ts'
-import { isKey, keyIn } from './edges.ts'
+import { isKey } from './edges.ts'
 
 type Show = (entry: Entry) => Fields | null
 
-function showOne(link: Link, value: unknown, show: Show): unknown {
-  const id = keyIn(link, value)
-  return isKey(id) ? show(link.table.entry(id)) : id === '' ? null : value
+function showOne({ table }: Link, id: unknown, show: Show): unknown {
+  return isKey(id) ? show(table.entry(id)) : id === '' ? null : id
 }
 
 /** The value of one relation of a row, with each related entry passed through `show`. */
@@ -21,14 +20,6 @@ export function relationOf(row: Row, link: Link, show: Show): unknown {
   const entities: unknown[] = ids.slice()
   for (let index = 0; index < ids.length; index++) entities[index] = showOne(link, ids[index], show)
   return entities.includes(null) ? entities.filter(Boolean) : entities
-}
-
-/** Whether a row's ids can be read off a relation's value, which they cannot where an entity is deleted. */
-function showsIds(link: Link, ids: unknown, value: unknown): boolean {
-  if (!Array.isArray(ids)) return keyIn(link, ids) === keyIn(link, value)
-  for (let index = 0; index < ids.length; index++)
-    if (!showsIds(link, ids[index], (value as unknown[])[index])) return false
-  return true
 }
 
 /** Puts a relation into a new entity, keeping the containers of the `previous` one that are unchanged. */
@@ -47,9 +38,9 @@ const replaced: (Fields | null | undefined)[] = []
 
 /** Gives an entry its object before its relations are filled in, which is what lets cycles close. */
 function begin(entry: Entry): Fields | null {
-  const row = entry.heldRow
   // Its object may be one of the unfinished, which nothing else may see.
   if (!entry.expired) return entry.resolved as Fields | null
+  const { row } = entry
   if (!row || !entry.table.relations) return resolve(entry)
   unfinished.push(entry)
   replaced.push(entry.resolved)
@@ -62,13 +53,7 @@ export function join(entry: Entry): Fields | null {
   for (let next; (next = unfinished.pop());) {
     const previous = replaced.pop()
     const row = next.heldRow!
-    let showsEveryId = next.isUnflattened
-    for (const link of next.table.links) {
-      const value = relationOf(row, link, begin)
-      attach(next.resolved!, link, value, previous)
-      showsEveryId &&= showsIds(link, getPath(row, link.idPath), value)
-    }
-    next.joined(showsEveryId)
+    for (const link of next.table.links) attach(next.resolved!, link, relationOf(row, link, begin), previous)
   }
   return entity
 }

@@ -11,12 +11,14 @@ import { takeApart } from './flatten.ts'
 import { withIncluded } from './include.ts'
 import { join, joinRow } from './join.ts'
 import { linksOf } from './links.ts'
+import { NestedIntake } from './nested.ts'
 import { projection } from './projection.ts'
 
 /** The code that relations need. They carry it, so that it stays out of the bundle of an app that has none. */
 export const relationSupport = {
   linksOf,
   takeApart,
+  intake: (asNested) => new NestedIntake(asNested),
   relatedTo,
   reconnect,
   join,

@@ -1,13 +1,14 @@
 // In development, compares the declared relations with the first entities of each answer.
 import type { Entry } from '../store/entry.ts'
-import type { Part } from '../store/normalize.ts'
+import type { Incoming } from '../store/normalize.ts'
 import { getPath } from '../store/paths.ts'
 import type { Table } from '../store/table.ts'
-import type { Fields } from '../values.ts'
+import { isObject, toArray, type Fields } from '../values.ts'
 import { warn } from '../warn.ts'
 import type { BoundLink } from './links.ts'
 
 const SAMPLE = 5
+const DEPTH = 2
 
 const warnOfKey = ({ name }: Table, { key, relation }: BoundLink, remedy: string): void =>
   warn(
@@ -34,10 +35,18 @@ function checkLink(table: Table, link: BoundLink, entity: Fields): void {
   }
 }
 
+function checkEntity(table: Table, entity: Fields, depth: number): void {
+  for (const link of table.links) {
+    checkLink(table, link as BoundLink, entity)
+    const [first] = toArray(getPath(entity, link.path))
+    // An entity that has yet to be transformed is checked afterwards.
+    if (depth && isObject(first) && !link.table.model.transformData) checkEntity(link.table, first, depth - 1)
+  }
+}
+
 /** Call before the entities are flattened. */
-export function checkRelations(items: readonly Part[]): void {
-  for (const { table, held } of items.slice(0, SAMPLE))
-    for (const link of table.links) checkLink(table, link as BoundLink, held)
+export function checkRelations(items: readonly Incoming[]): void {
+  for (const { table, row } of items.slice(0, SAMPLE)) checkEntity(table, row, DEPTH)
 }
 
 /** Owner and children may well have a field of one name, so it is a mistake only if the children lack it. */

@@ -138,10 +138,11 @@ export function toRows(
   scope: Scope,
   call: Call,
   entities: unknown[],
-  response?: NetworkResponse,
+  response: NetworkResponse | undefined,
+  isForCommit = false,
 ): Normalized {
   const { config, table } = scope
-  const rows = normalize(table, entities, { label: () => labelOf(scope, call), wire: true })
+  const rows = normalize(table, entities, { label: () => labelOf(scope, call), wire: true, isForCommit })
   if (!config.sideload || response?.body == null) return rows
   const beside = parse(scope, call, () => config.sideload!(response.body, contextOf(scope, call)))
   for (const [name, wire] of Object.entries(beside ?? {})) {

@@ -9,7 +9,7 @@ import type { Id } from './ids.ts'
 import { noteLate } from './late.ts'
 import type { Change } from './membership.ts'
 import { mergeRow, withKeysOf } from './merge.ts'
-import type { MaybeRow, Row } from './model.ts'
+import type { Intake, MaybeRow, Row } from './model.ts'
 import type { Incoming, Normalized } from './normalize.ts'
 import { claimFields, compareVersions, isGlimpse, mergeContested, raceAt, type Arrival } from './race.ts'
 import { settle } from './settle.ts'
@@ -128,30 +128,31 @@ function markPartial(entry: Entry): void {
   entry.wake()
 }
 
-/** Whether nothing will look at a row's ids: there is nothing to merge it with, and nobody to tell of it. */
-function isUnexamined(
-  { heldBase, extra, table }: Entry,
-  row: Row,
-  { stamp, change, until }: Arrival,
-): boolean {
+/** Whether a read's entity has no clock to pass and nobody to be shown to, so that nothing needs its row. */
+export function isUnexamined({ extra, table }: Entry, { stamp: { rank }, change, until }: Arrival): boolean {
   const { mirrors, races, oldestRead } = table.store
-  const isAlone = !(extra || change || until || mirrors.size || races.size) && stamp.rank <= oldestRead
-  return isAlone && !table.model.version && (heldBase === undefined || heldBase === row)
+  const isAlone = !(extra || change || until || mirrors.size || races.size || table.model.version)
+  return isAlone && rank > table.clearedAt && rank <= oldestRead
+}
+
+/** Notes that a read has brought an unexamined entity just as its entry holds it. */
+export function confirmUnexamined(entry: Entry, { stamp, whole }: Arrival): Entry {
+  entry.table.store.received(entry, stamp)
+  entry.live = true
+  if (whole) markWhole(entry, stamp)
+  return entry
 }
 
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */
 export function confirm(item: Incoming, arrival: Arrival): Entry {
-  const { table, known, unflattened } = item
+  const { table, known, row } = item
   const { idField, partialUpdate } = table.model
-  const entry = known?.heldBase && known.heldBase === (unflattened ?? item.row) ? known : table.exact(item.id)
-  const staysUnflattened = unflattened && isUnexamined(entry, unflattened, arrival)
-  const row = staysUnflattened ? unflattened : item.row
+  const entry = known?.heldBase === row ? known : table.exact(item.id)
   const admission = admit(entry, row, arrival)
   if (DEV && admission === 'refused') noteLate(entry, arrival.stamp)
   if (admission === 'refused') return entry
 
-  const base = staysUnflattened ? entry.heldBase : entry.base
-  if (staysUnflattened && !base) entry.isUnflattened = true
+  const { base } = entry
   const replace = arrival.replace ?? (!!arrival.whole && !partialUpdate)
   let next = row
   // A tombstone's stamp is that of the read which found the entity gone.
@@ -168,7 +169,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   claimFields(entry, row, arrival, replace)
   if (!arrival.sent)
     entry.extra?.writes?.[0]?.witness?.(row, arrival.change || arrival.until ? 'change' : 'read')
-  if (item.present) table.noteNesting(entry, item)
+  if (item.present) table.noteNesting(entry, item.present, item.nested)
   if (next !== base) entry.id = (idField ? (next[idField] as Id | undefined) : undefined) ?? item.id
   setBase(entry, next, row, arrival)
   if (arrival.whole) markWhole(entry, arrival.stamp)
@@ -239,7 +240,13 @@ export function commit(
   nested: Arrival = { stamp: readStamp },
 ): Entry[] {
   for (const item of related) confirm(item, nested)
-  const entries = roots.map((item) => confirm(item, typeof arrival === 'function' ? arrival(item) : arrival))
+  let intake: Intake | undefined
+  const entries = roots.map((item) => {
+    const own = typeof arrival === 'function' ? arrival(item) : arrival
+    return item.isUnflattened
+      ? (intake ??= item.table.relations!.intake(nested)).take(item, own)
+      : confirm(item, own)
+  })
   settle(store)
   for (const [list, ids] of lists) {
     const members = ids.map((id) => list.table.exact(id))

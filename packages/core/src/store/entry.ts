@@ -1,6 +1,6 @@
 import type { Fields } from '../values.ts'
 import type { Cause } from './events.ts'
-import { dependentsOf, Vertex, type Stamp } from './graph.ts'
+import { dependentsOf, expireDependents, Vertex, type Stamp } from './graph.ts'
 import type { Id } from './ids.ts'
 import type { Change } from './membership.ts'
 import { mergeRow } from './merge.ts'
@@ -100,11 +100,16 @@ export class Entry extends Vertex {
     if (this.heldRow === heldBase) this.heldRow = this.heldBase
   }
 
-  /** Its new object has all its relations. Where their ids can be told from it, it takes the place of the row. */
-  joined(showsEveryId: boolean): void {
-    if (!this.isUnflattened) return
-    if (showsEveryId) this.heldBase = this.heldRow = this.resolved
-    else this.flatten()
+  /** Takes its first data in the form of its shared object. Its edges must be drawn already. */
+  adopt(id: Id, entity: Fields): void {
+    const { table } = this
+    this.id = id
+    this.heldBase = this.heldRow = this.setResolved(entity)
+    this.isUnflattened = table.links.length > 0
+    // The last collection saw no row here, so it did not count one.
+    if (this.mark) table.store.addedEntries++
+    if (this.dependents) expireDependents(this)
+    table.changed(this)
   }
 
   /** The confirmed row with the guesses on top. Only `base` is ever saved. */

@@ -2,9 +2,10 @@ import type { Fields } from '../values.ts'
 import type { Entry } from './entry.ts'
 import type { Id } from './ids.ts'
 import type { List } from './list.ts'
-import type { Normalized, NormalizeOptions, Part } from './normalize.ts'
+import type { Incoming, Normalized, NormalizeOptions } from './normalize.ts'
 import type { Path } from './paths.ts'
 import type { ItemQuery } from './query.ts'
+import type { Arrival } from './race.ts'
 import type { Table } from './table.ts'
 
 /** An entity with its relations as ids. */
@@ -56,10 +57,17 @@ export interface Link {
   isAll(count: number): boolean
 }
 
+export interface Intake {
+  /** Like `confirm`, for an entity and all that is nested in it. */
+  take(item: Incoming, arrival: Arrival): Entry
+}
+
 /** What the store needs of `relations/`. It comes with `hasOne` and `hasMany`, so other apps do not ship it. */
 export interface RelationSupport {
   /** Flattens the roots of a response, and adds what is nested in them. */
-  takeApart(response: Normalized<Part>, options: NormalizeOptions): void
+  takeApart(response: Normalized, options: NormalizeOptions): void
+  /** Starts on the roots that were left unflattened. What is nested in them arrives `asNested`. */
+  intake(asNested: Arrival): Intake
   relatedTo(table: Table, row: MaybeRow): Entry[]
   /** Moves an entry's edges from what its `old` row referred to, to what its row does now. */
   reconnect(entry: Entry, old: MaybeRow): void

@@ -11,49 +11,33 @@ import type { Table } from './table.ts'
 export interface Incoming {
   readonly table: Table
   readonly id: Id
-  readonly row: Row
-  /** Stands in for `row` until that is asked for, with entities where a row has ids. */
-  readonly unflattened?: Row | undefined
+  /** Its row, unless it `isUnflattened`: it is then as it came, with the entities that are nested in it. */
+  row: Row
+  isUnflattened?: boolean
   /** The relations that came nested, and all those that came at all. */
-  readonly nested: number
-  readonly present: number
+  nested: number
+  present: number
   /** Its entry when the response was taken apart, which may have been collected since. */
-  readonly known?: Entry | undefined
-}
-
-/** An `Incoming` while its response is being taken apart. */
-export class Part implements Incoming {
-  nested = 0
-  present = 0
-  known: Entry | undefined
-  isUnflattened = false
-
-  constructor(
-    readonly table: Table,
-    readonly id: Id,
-    public held: Row,
-  ) {}
-
-  get row(): Row {
-    if (this.isUnflattened) this.held = this.table.relations!.toRow(this.table, this.held)
-    this.isUnflattened = false
-    return this.held
-  }
-
-  get unflattened(): Row | undefined {
-    return this.isUnflattened ? this.held : undefined
-  }
+  known?: Entry | undefined
 }
 
 /** A response taken apart. Making one can fail; putting it in the cache cannot. */
-export interface Normalized<Item = Incoming> {
-  readonly roots: Item[]
-  readonly related: Item[]
+export interface Normalized {
+  readonly roots: Incoming[]
+  readonly related: Incoming[]
   /** Each `hasMany` by foreign key that came with its owner. */
   readonly lists: [List, Id[]][]
 }
 
-export const incoming = (table: Table, id: Id, row: Row): Part => new Part(table, id, row)
+export const incoming = (table: Table, id: Id, row: Row): Incoming => ({
+  table,
+  id,
+  row,
+  isUnflattened: false,
+  nested: 0,
+  present: 0,
+  known: undefined,
+})
 
 export function transform(
   table: Table,
@@ -94,13 +78,15 @@ export interface NormalizeOptions {
   readonly wire?: boolean
   /** Whether the app made the entities, and so may change them later. */
   readonly borrowed?: boolean
+  /** Whether only `commit` will read the result, so that nested entities need only be checked, and may stay where they are. */
+  readonly isForCommit?: boolean
 }
 
 /** Takes entities apart into rows. It changes neither its input nor any row in the cache. */
 export function normalize(table: Table, entities: readonly unknown[], options: NormalizeOptions): Normalized {
-  const roots: Part[] = []
-  const related: Part[] = []
-  const normalized: Normalized<Part> = { roots, related, lists: [] }
+  const roots: Incoming[] = []
+  const related: Incoming[] = []
+  const normalized: Normalized = { roots, related, lists: [] }
   const describe = (): string =>
     `${options.label()}: ${entities.length > 1 ? `the row at index ${roots.length}` : 'the row'}`
   for (let index = 0; index < entities.length; index++) {
@@ -109,6 +95,6 @@ export function normalize(table: Table, entities: readonly unknown[], options: N
   }
   table.relations?.takeApart(normalized, options)
   if (options.borrowed)
-    for (const item of related.length ? related.concat(roots) : roots) item.held = copy(item.row)
+    for (const item of related.length ? related.concat(roots) : roots) item.row = copy(item.row)
   return normalized
 }

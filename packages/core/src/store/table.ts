@@ -5,7 +5,6 @@ import { expireDependents, HYDRATED, relink } from './graph.ts'
 import { toKey, type Id } from './ids.ts'
 import type { List } from './list.ts'
 import type { Link, Model, RelationSupport, Row } from './model.ts'
-import type { Incoming } from './normalize.ts'
 import type { Query } from './query.ts'
 import type { Store } from './store.ts'
 import type { Temp } from './temp-ids.ts'
@@ -98,7 +97,7 @@ export class Table {
   }
 
   /** Notes which of the relations that are `present` in a row came `nested`. */
-  noteNesting(entry: Entry, { present, nested }: Incoming): void {
+  noteNesting(entry: Entry, present: number, nested: number): void {
     entry.nested = (entry.nested & ~present) | nested
     this.nested = (this.nested & ~present) | nested
   }
