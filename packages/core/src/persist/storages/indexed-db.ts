@@ -1,20 +1,14 @@
-import { openDB, unwrap, type IDBPDatabase, type IDBPObjectStore } from 'idb'
+import { openDB, type IDBPDatabase, type IDBPObjectStore } from 'idb'
+import { ROWS } from '../format.ts'
+import { BULK, isRowKey, PackedRecords, PACKS, rangeOf, RECORDS, unpack, type StoredRecord } from './packs.ts'
 import type { PersistStorage } from './storage.ts'
-
-const RECORDS = 'records'
 
 /** Some browsers never answer a request to open, and the app must start all the same. */
 const OPEN_TIMEOUT = 10_000
 
-const rangeOf = (prefix: string): IDBKeyRange | undefined =>
-  prefix
-    ? IDBKeyRange.bound(
-        prefix,
-        prefix.slice(0, -1) + String.fromCharCode(prefix.charCodeAt(prefix.length - 1) + 1),
-        false,
-        true,
-      )
-    : undefined
+/** The most rows that one transaction moves into packs, so that no write waits long to be stored. */
+const PACKED_AT_ONCE = 2000
+const PACK_DELAY = 1000
 
 /** `onLost` is called if the browser says that the connection has ended, which it does not always do. */
 async function open(name: string, onLost: () => void): Promise<IDBPDatabase> {
@@ -31,11 +25,6 @@ async function open(name: string, onLost: () => void): Promise<IDBPDatabase> {
   return Promise.race([opening, late]).finally(() => clearTimeout(timer))
 }
 
-interface StoredRecord {
-  readonly key: IDBValidKey
-  readonly value: unknown
-}
-
 type RecordStore = IDBPObjectStore<unknown, [typeof RECORDS], typeof RECORDS> & {
   getAllRecords?(): Promise<StoredRecord[]>
 }
@@ -47,43 +36,45 @@ async function recordsIn(store: RecordStore, range: IDBKeyRange | undefined): Pr
   return keys.map((key, index) => ({ key, value: values[index] }))
 }
 
-async function read(database: IDBPDatabase, prefix: string): Promise<Map<string, string>> {
+async function read(database: IDBPDatabase, prefix: string): Promise<ReturnType<typeof unpack>> {
   const transaction = database.transaction(RECORDS)
-  const reading = recordsIn(transaction.store, rangeOf(prefix))
+  const needsPacks = prefix && (isRowKey(prefix) || ROWS.startsWith(prefix))
+  const ranges = needsPacks ? [prefix, PACKS] : [prefix]
+  const reading = Promise.all(ranges.map((start) => recordsIn(transaction.store, rangeOf(start))))
   // It then ends without this page's help, should that be frozen now.
   transaction.commit?.()
   const [records] = await Promise.all([reading, transaction.done])
-  const found = new Map<string, string>()
-  for (const { key, value } of records) found.set(String(key), String(value))
-  return found
+  return unpack(records.flat(), prefix)
 }
 
+/** With at least `bulk` rows, it stores them in packs. */
 async function update(
   database: IDBPDatabase,
-  ...[keys, change]: Parameters<PersistStorage['update']>
+  [keys, change]: Parameters<PersistStorage['update']>,
+  bulk = BULK,
 ): Promise<void> {
   // With the default durability, a power cut could forget that a write had left.
   const transaction = database.transaction(RECORDS, 'readwrite', { durability: 'strict' })
+  const stored = new PackedRecords(transaction.store)
   const apply = async (): Promise<void> => {
-    const values = await Promise.all(keys.map((key) => transaction.store.get(key)))
-    const found = new Map<string, string>()
-    keys.forEach((key, index) => values[index] !== undefined && found.set(key, String(values[index])))
-    // The transaction reports any failure, so these need no promises of their own.
-    const store = unwrap(transaction.store) as IDBObjectStore
+    const found = await stored.read(keys)
     try {
       const { wipe, records } = change(found)
-      if (wipe) store.clear()
-      for (const [key, value] of records)
-        if (value === undefined) store.delete(key)
-        else store.put(value, key)
+      if (wipe) stored.clear()
+      await stored.write(records, [...records.keys()].filter(isRowKey).length >= bulk)
     } catch (error) {
-      transaction.abort()
+      if (!transaction.error) transaction.abort()
       throw error
     }
   }
   await Promise.all([apply(), transaction.done]).catch((error: unknown) => {
     throw transaction.error ?? error
   })
+}
+
+/** Moves rows into their packs, which changes no text. A failure leaves them as they are, for the next start. */
+async function pack(database: IDBPDatabase, keys: string[]): Promise<void> {
+  while (keys.length) await update(database, [keys.splice(0, PACKED_AT_ONCE), (records) => ({ records })], 0)
 }
 
 /** Keeps records in the IndexedDB database `restweave:<name>`. The one to use in a browser. */
@@ -109,7 +100,13 @@ export function indexedDbStorage(name: string): PersistStorage {
     name: `indexeddb:${name}`,
     read: (prefix) =>
       use(
-        (database) => read(database, prefix),
+        async (database) => {
+          const { found, toPack } = await read(database, prefix)
+          // Later, so that what the app does as it starts goes first.
+          if (!prefix && toPack.length)
+            setTimeout(() => void pack(database, toPack).catch(() => {}), PACK_DELAY)
+          return found
+        },
         () => true,
       ),
     update(keys, change) {
@@ -119,7 +116,7 @@ export function indexedDbStorage(name: string): PersistStorage {
         return change(found)
       }
       return use(
-        (database) => update(database, keys, once),
+        (database) => update(database, [keys, once]),
         () => !isCalled,
       )
     },
