@@ -1,7 +1,7 @@
 import { handedOut, type Entry } from '../store/entry.ts'
 import { checkId, isId, sameId } from '../store/ids.ts'
 import type { List } from '../store/list.ts'
-import type { Link } from '../store/model.ts'
+import type { Link, Row } from '../store/model.ts'
 import { getPath, omitPath, setPath, type Path } from '../store/paths.ts'
 import { resolve } from '../store/resolve.ts'
 import type { Table } from '../store/table.ts'
@@ -124,6 +124,13 @@ export function toWire({ links }: Table, given: Fields): Fields {
   return body
 }
 
+/** Where the entity is not here whole, a read in flight may yet bring an older value for any field. */
+const mayDiffer = ({ base, stamp, table: { model } }: Entry, row: Row): boolean =>
+  differsFrom(base, row, model.idField) ||
+  (base !== null &&
+    !stamp &&
+    Object.keys(row).some((field) => field !== model.idField && !(base && field in base)))
+
 export function nestedIn(table: Table, body: Fields, id = idOfRelated(table, body)): (Entry | List)[] {
   return table.links.flatMap((link) => {
     const value = getPath(body, link.path)
@@ -131,8 +138,9 @@ export function nestedIn(table: Table, body: Fields, id = idOfRelated(table, bod
     const related = list?.table ?? link.table
     const nested = toArray(value).filter(isPlain)
     const differing = nested.flatMap((one) => {
-      const entry = entryOfRelated(related, one)
-      return entry && differsFrom(entry.base, toRow(related, one), related.model.idField) ? entry : []
+      const key = idOfRelated(related, one)
+      const entry = key === undefined ? undefined : related.entry(key)
+      return entry && mayDiffer(entry, toRow(related, one)) ? entry : []
     })
     return [...(list ? [list] : []), ...differing, ...nested.flatMap((one) => nestedIn(related, one))]
   })
