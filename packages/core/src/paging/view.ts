@@ -4,7 +4,7 @@ import type { List } from '../store/list.ts'
 import { reuse, type Fields } from '../values.ts'
 import { cancelQuery, handled } from '../views/fetch-query.ts'
 import { Fetching, type Reader } from '../views/fetching.ts'
-import { createFetchingView, finder, shapeKey, type ViewSpec } from '../views/handle.ts'
+import { createFetchingView, Finder, shapeKey, type ViewSpec } from '../views/handle.ts'
 import type { LoadAllOptions, PagesOptions, PagesView } from '../views/types.ts'
 import type { PagedSource, Paging } from './paging.ts'
 import { chunk, hasPageAfter } from './position.ts'
@@ -43,10 +43,10 @@ export function pagesView(source: PagedSource, options: PagesOptions<Fields>): P
     cache: scope.runtime.cache,
     in: source.in,
   }
-  const find = finder(spec)
+  const finder = new Finder(spec)
 
   function load(turn: (pager: Pager) => Promise<void>): Promise<readonly Fields[]> {
-    const watch = find()
+    const watch = finder.find()
     const list = watch.query as List
     const loading = watch.hold(async () => {
       await turn({ watch, list, extend: requestFor(scope, list, key, 'extend') })
@@ -56,12 +56,12 @@ export function pagesView(source: PagedSource, options: PagesOptions<Fields>): P
   }
 
   const jump = !!(scope.config.pagination as Paging).at
-  return Object.assign(createFetchingView(spec, find), {
+  return Object.assign(createFetchingView(spec, finder), {
     loadNext: () => load((pager) => turnTo(pager, { number: pager.list.page + 1, jump: false })),
     loadPage: (number: number) => load((pager) => turnTo(pager, { number, jump })),
     loadAll: (given: LoadAllOptions = {}) => load((pager) => turnThrough(pager, spec.options, given)),
     reset() {
-      const { query } = find()
+      const { query } = finder.find()
       query.table.store.batch(() => {
         cancelQuery(query)
         query.reset()

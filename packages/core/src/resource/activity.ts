@@ -1,7 +1,7 @@
 import type { Cache } from '../config/cache.ts'
 import { runtimeOf, type Runtime } from '../requests/runtime.ts'
 import { onePer } from '../values.ts'
-import { observableKey, toSubscribable, type View } from '../views/view.ts'
+import { viewOf, type View } from '../views/view.ts'
 
 /** How many requests of a cache are under way or waiting. */
 export interface Activity {
@@ -15,20 +15,10 @@ const activityOf = /* @__PURE__ */ onePer(({ requests, store }: Runtime): View<A
     const { read: reads, write: writes } = requests.counts
     return reads === state.reads && writes === state.writes ? state : (state = { reads, writes })
   }
-  const view = {
-    getState,
-    subscribe(listener: (state: Activity) => void) {
-      let last = getState()
-      const tell = (): void =>
-        void (requests.listeners.has(own) && last !== getState() && listener((last = state)))
-      const own = (): void => store.afterBatch(tell)
-      requests.listeners.add(own)
-      return () => void requests.listeners.delete(own)
-    },
-    in: getActivity,
-    [observableKey()]: () => toSubscribable(view),
-  } as unknown as View<Activity>
-  return view
+  const listeners = new Set<() => void>()
+  const tell = (): void => store.tell(listeners, (listener) => listener())
+  requests.listeners.add(() => listeners.size && store.afterBatch(tell))
+  return viewOf(getState, listeners, getActivity)
 })
 
 /**

@@ -20,10 +20,17 @@ export const isAfter = (event: { rank: number } | undefined, rank: number): bool
 /** Something that is built from other vertices, and knows which are built from it. */
 export abstract class Vertex {
   /** Most vertices have one dependent or a few, for which a set would be several times the size. */
-  dependents: Vertex | Vertex[] | Set<Vertex> | undefined
-  used = NEVER
+  declare dependents: Vertex | Vertex[] | Set<Vertex> | undefined
+  declare used: Stamp
   /** What the last collection made of this vertex, or 0 if it is newer. */
-  mark = 0
+  declare mark: number
+
+  // Assigned, since V8 is many times slower to define the fields of a class that has over four subclasses.
+  constructor() {
+    this.dependents = undefined
+    this.used = NEVER
+    this.mark = 0
+  }
 
   /** Notes a use, which puts off collection. */
   touch(stamp: Stamp): void {

@@ -4,7 +4,7 @@ import { Entry } from './entry.ts'
 import { Vertex } from './graph.ts'
 import { resolve } from './resolve.ts'
 
-/** Past this many changes, it is cheaper to start again than to keep count of each. */
+/** Past this many changes, it is cheaper to start again than to search for each. */
 const MAX_PATCHED = 32
 
 /** `members.map(map)`, where `mapped` is that for `previous`. It skips the start and the end that the two share. */
@@ -37,7 +37,14 @@ export class ListObjects extends Vertex {
   private readonly outdated: Entry[] = []
 
   expire(member?: Vertex): boolean {
-    if (member instanceof Entry && this.built && this.outdated.push(member) > MAX_PATCHED) this.forget()
+    const { built } = this
+    // Past a quarter of the members, looking each one's place up costs more than visiting them all.
+    if (
+      member instanceof Entry &&
+      built &&
+      this.outdated.push(member) > MAX_PATCHED + built.members.length / 4
+    )
+      this.forget()
     return true
   }
 
@@ -52,7 +59,10 @@ export class ListObjects extends Vertex {
 
   of(members: readonly Entry[]): readonly unknown[] {
     const { built, outdated } = this
-    if (!built) return (this.built = { members, objects: members.map(resolve) }).objects
+    if (!built || (built.members !== members && outdated.length > MAX_PATCHED)) {
+      outdated.length = 0
+      return (this.built = { members, objects: members.map(resolve) }).objects
+    }
     if (built.members !== members) {
       const objects = remap(built.members, built.objects, members, resolve)
       this.built = { members, objects }

@@ -131,9 +131,12 @@ export class List extends Query {
 
   /** The list as readers see it. */
   shown(): Listing {
+    const { pending } = this
+    return this.visible ?? this.show(pending.size ? arrange(this, pending, 'row') : this.confirmed)
+  }
+
+  private show(members: Entry[]): Listing {
     const { pending, complete } = this
-    if (this.visible) return this.visible
-    const members = pending.size ? arrange(this, pending, 'row') : this.confirmed
     return (this.visible = { members, complete, total: complete ? members.length : this.totalAfter(pending) })
   }
 
@@ -217,13 +220,21 @@ export class List extends Query {
         first &&
         judge(this, entry, entry.row, { kind: first.kind, parent: first.parent, before: entry.extra?.before })
       if (verdict && verdict.now !== undefined && differs(verdict)) {
-        this.pending.set(entry, verdict)
-        link(entry, this.objects)
+        this.addPending(entry, verdict, items.length === 1)
         isDisturbed = true
-      } else if (!this.dropPending(entry)) continue
-      this.changed()
+      } else if (this.dropPending(entry)) this.changed()
     }
     return isDisturbed
+  }
+
+  private addPending(entry: Entry, verdict: Verdict, isAlone: boolean): void {
+    const { visible, pending } = this
+    const isJoining = isAlone && !verdict.member && !pending.has(entry)
+    pending.set(entry, verdict)
+    link(entry, this.objects)
+    this.changed()
+    // Rows join in the order of their writes, so those that are there need not be placed again.
+    if (visible && isJoining) this.show(arrange(this, new Map([[entry, verdict]]), 'row', visible.members))
   }
 
   private dropPending(entry: Entry): boolean {

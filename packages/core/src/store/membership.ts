@@ -143,18 +143,24 @@ export function needsRead({ complete, pages }: List, verdict: Verdict, mayBeCoun
   return !leavesPrefix || (!member && mayBeCounted)
 }
 
+const createdAtOf = ({ extra }: Entry): number => extra?.createdAt ?? 0
+
 /** Rows that were created here keep the order of their calls, whichever is answered first. */
 function placeOfNew({ extra }: Entry, members: readonly Entry[], isFirst: boolean): number {
-  const isNewer = (other: Entry | undefined): boolean =>
-    (other?.extra?.createdAt ?? 0) > (extra?.createdAt ?? Infinity)
+  const createdAt = extra?.createdAt ?? Infinity
   let place = isFirst ? 0 : members.length
-  if (isFirst) while (isNewer(members[place])) place++
-  else while (isNewer(members[place - 1])) place--
+  if (isFirst) while (place < members.length && createdAtOf(members[place]!) > createdAt) place++
+  else while (place > 0 && createdAtOf(members[place - 1]!) > createdAt) place--
   return place
 }
 
-/** The members after the verdicts. Rows without a verdict keep their order, whatever `compare` thinks of it. */
-export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'believed' | 'row'): Entry[] {
+/** What the verdicts make of the members. Rows without a verdict keep their order, whatever `compare` thinks of it. */
+export function arrange(
+  list: List,
+  verdicts: Map<Entry, Verdict>,
+  side: 'believed' | 'row',
+  from = list.confirmed,
+): Entry[] {
   const isFirst = list.table.model.insert === 'first'
   const compare = list.comparator()
   // The top of a list is there to see, though its end is not.
@@ -167,10 +173,10 @@ export function arrange(list: List, verdicts: Map<Entry, Verdict>, side: 'believ
       joining.push(entry)
   })
 
-  const members = touchesMember ? [] : list.confirmed.slice()
+  const members = touchesMember ? [] : from.slice()
   const staying: [entry: Entry, oldPlace: number][] = []
   if (touchesMember)
-    for (const entry of list.confirmed) {
+    for (const entry of from) {
       const now = verdicts.get(entry)?.now
       if (now) staying.push([entry, members.length + staying.length])
       else if (now === undefined) members.push(entry)

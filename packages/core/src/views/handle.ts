@@ -1,9 +1,10 @@
 import type { Cache } from '../config/cache.ts'
 import { identityOf, keyOf } from '../keys.ts'
 import type { Observer, Query } from '../store/query.ts'
+import type { Fields } from '../values.ts'
 import type { Fetching } from './fetching.ts'
 import type { FetchingView, FetchOptions } from './types.ts'
-import { observableKey, toSubscribable, type View } from './view.ts'
+import { observable, type View } from './view.ts'
 import type { Watch } from './watch.ts'
 
 /** How to find, or make, the record behind a view. Nothing here runs until the view is used. */
@@ -17,31 +18,38 @@ export interface ViewSpec<W> {
   in(cache: Cache): unknown
 }
 
-/** Returns the function that finds a view's record, again if the last one was collected while idle. */
-export function finder<W extends Observer>(spec: ViewSpec<W>): () => W {
-  let watch: W | undefined
-  return () => {
-    if (watch?.isLive) return watch
-    if (!watch || watch.dropped) {
-      const query = spec.query()
-      watch = query.observe(spec.shape, spec.watch)
-      query.table.store.host.onQuiet()
-    }
-    watch.query.touch(watch.query.table.store.stamp())
+/** Finds a view's record, again if the last one was collected while idle. */
+export class Finder<W extends Observer> {
+  private last: W | undefined
+
+  constructor(readonly spec: ViewSpec<W>) {}
+
+  find(): W {
+    const { last, spec } = this
+    if (last && (last.isLive || !last.dropped)) return last
+    const query = spec.query()
+    query.touch(query.table.store.stamp())
+    this.last = query.observe(spec.shape, spec.watch)
+    query.table.store.host.onQuiet()
+    return this.last
+  }
+
+  /** For a use that counts against the record's being collected. */
+  use(): W {
+    const watch = this.find()
+    if (!watch.isLive) watch.query.touch(watch.query.table.store.stamp())
     return watch
   }
 }
 
-const FIND = /* @__PURE__ */ Symbol()
-const SPEC = /* @__PURE__ */ Symbol()
+const FINDER = /* @__PURE__ */ Symbol()
 
 interface Handle {
-  [FIND](): Observer
-  readonly [SPEC]: ViewSpec<unknown>
+  [FINDER]: Finder<Observer>
 }
 
 /** The query behind a view, or nothing for what is no view. */
-export const queryOfView = (view: Partial<Handle>): Query | undefined => view[FIND]?.().query
+export const queryOfView = (view: Partial<Handle>): Query | undefined => view[FINDER]?.find().query
 
 /**
  * Views share this getter. With one each, V8 keeps every view as a dictionary, and all that the view reaches
@@ -51,47 +59,40 @@ const KEY = {
   enumerable: true,
   configurable: true,
   get(this: Handle): string {
-    const { table, key } = this[FIND]().query
-    const { shape, options } = this[SPEC]
+    const finder = this[FINDER]
+    const { table, key } = finder.find().query
+    const { shape, options } = finder.spec
     const { staleTime, poll, refetchOnFocus, refetchOnReconnect, passive } = options
-    return [
-      identityOf(table),
-      key,
-      shape,
-      // A function written inline is new on every render, and must not make the view look new.
-      typeof staleTime === 'number' && staleTime,
-      poll,
-      refetchOnFocus,
-      refetchOnReconnect,
-      passive,
-    ].join(' ')
+    // A function written inline is new on every render, and must not make the view look new.
+    const freshFor = typeof staleTime === 'number' && staleTime
+    return [identityOf(table), key, shape, freshFor, poll, refetchOnFocus, refetchOnReconnect, passive].join(
+      ' ',
+    )
   },
 }
 
 /** Methods are closures, so that they can be passed around unbound. */
-export function createView<State>(spec: ViewSpec<Watch<State>>, find = finder(spec)): View<State> {
+export function createView<State>(spec: ViewSpec<Watch<State>>, finder = new Finder(spec)): View<State> {
   const view = {
-    getState: () => find().getState(),
-    subscribe: (listener: (state: State) => void) => find().subscribe(listener, spec.options),
+    getState: () => finder.use().getState(),
+    subscribe: (listener: (state: State) => void) => finder.find().subscribe(listener, spec.options),
     cache: spec.cache,
     in: spec.in,
-    [FIND]: find,
-    [SPEC]: spec,
-    [observableKey()]: () => toSubscribable(view),
-  } as unknown as View<State>
-  return Object.defineProperty(view, 'key', KEY)
+  } as unknown as View<State> & Handle
+  view[FINDER] = finder
+  return Object.defineProperty(observable(view), 'key', KEY)
 }
 
 export function createFetchingView<State, Data>(
   spec: ViewSpec<Fetching>,
-  find = finder(spec),
+  finder = new Finder(spec),
 ): FetchingView<State, Data> {
-  return Object.assign(createView(spec, find), {
-    preview: () => find().preview(spec.options),
-    load: () => find().load(spec.options),
-    refetch: () => find().load(),
-    cancel: () => find().cancel(),
-  }) as unknown as FetchingView<State, Data>
+  const view = createView(spec, finder) as unknown as Fields
+  view.preview = () => finder.find().preview(spec.options)
+  view.load = () => finder.find().load(spec.options)
+  view.refetch = () => finder.find().load()
+  view.cancel = () => finder.find().cancel()
+  return view as unknown as FetchingView<State, Data>
 }
 
 export const shapeKey = ({

@@ -26,7 +26,7 @@ export function checkInclude(table: Table, include: object | undefined): void {
 /** None for a view that shows the shared objects. */
 function projectionOf(table: Table, shape: Shape): Project | undefined {
   const { include, depth = Infinity } = shape
-  checkInclude(table, include)
+  if (include) checkInclude(table, include)
   if (include || depth < Infinity)
     return (table.relations as ProjectionSupport | undefined)?.projection(shape)
 }

@@ -50,3 +50,31 @@ export const toSubscribable = <State>(
     return { unsubscribe }
   },
 })
+
+/** Gives a view the method by which other libraries observe it. */
+export function observable<V extends Pick<View<unknown>, 'getState' | 'subscribe'>>(view: V): V {
+  const methods: Record<symbol | string, unknown> = view
+  // As a computed key of the view's literal, this would cost as much as all the rest of it.
+  methods[observableKey()] = () => toSubscribable(view)
+  return view
+}
+
+/** A view of what `getState` returns. `listeners` are to be called, outside any change, whenever that may differ. */
+export const viewOf = <State>(
+  getState: () => State,
+  listeners: Set<() => void>,
+  move: (cache: Cache) => View<State>,
+): View<State> =>
+  observable({
+    getState,
+    subscribe(listener: (state: State) => void) {
+      let last = getState()
+      const own = (): void => {
+        const state = getState()
+        if (state !== last) listener((last = state))
+      }
+      listeners.add(own)
+      return () => void listeners.delete(own)
+    },
+    in: move,
+  }) as View<State>

@@ -3,7 +3,7 @@ import type { RestError } from '../../error.ts'
 import { runtimeOf, type Runtime } from '../../requests/runtime.ts'
 import type { Id } from '../../store/ids.ts'
 import { onePer, reuse, sameFields, type Fields } from '../../values.ts'
-import { observableKey, toSubscribable, type View } from '../../views/view.ts'
+import { viewOf, type View } from '../../views/view.ts'
 
 /** One write in the outbox. */
 export interface OutboxWrite {
@@ -60,20 +60,13 @@ export class OutboxWatch {
   private readonly listeners = new Set<() => void>()
 
   constructor(private readonly runtime: Runtime) {
-    const view = {
-      getState: () => this.getState(),
-      subscribe: (listener: (state: OutboxState) => void) => {
-        let last = this.getState()
-        const own = (): void => void (last !== this.getState() && listener((last = this.state)))
-        this.listeners.add(own)
-        return () => void this.listeners.delete(own)
+    this.view = Object.assign(
+      viewOf(() => this.getState(), this.listeners, getOutbox),
+      {
+        retry: async (key?: string) => this.source?.retry(key),
+        discard: async (key: string) => this.source?.discard(key) ?? false,
       },
-      in: getOutbox,
-      retry: async (key?: string) => this.source?.retry(key),
-      discard: async (key: string) => this.source?.discard(key) ?? false,
-      [observableKey()]: () => toSubscribable(view),
-    } as unknown as Outbox
-    this.view = view
+    ) as Outbox
   }
 
   connect(source: OutboxSource | undefined): void {
