@@ -45,6 +45,8 @@ export interface RowRecord extends Versioned {
   at: number
   row: Row | null
   whole: boolean
+  /** Set for a row that is not whole because a put has replaced it. What it lacks may have been removed. */
+  replaced?: true | undefined
   nested: number
   etag?: string | undefined
 }
@@ -55,7 +57,7 @@ export interface QueryRecord extends Versioned, Omit<SavedQuery, 'age'> {
 }
 
 /** One confirmed change to a row, as another tab needs to know it. */
-export interface RowUpdate extends Omit<RowRecord, 'v'> {
+export interface RowUpdate extends Omit<RowRecord, 'v' | 'replaced'> {
   /** Orders the updates of one millisecond. */
   rank: number
   replace?: boolean | undefined

@@ -1,8 +1,9 @@
 // Schedules that turn up once in tens of thousands, and so never in the short run of `npm test`.
 import { expect, test } from 'vitest'
+import { simulateOffline } from './offline/schedule.ts'
 import { simulateWrites } from './writes/schedule.ts'
 
-const schedules = {
+const writes = {
   'the view of a temporary id reads its entity again once that is evicted':
     '[{"answers":"acknowledgement","traits":["evicting"],"isWarm":false,"paged":false,"viewsOnly":false,"luck":0},[["deliver",852,0,0],["create",0,0,0],["serve",0,0,0],["subscribe",0,808,0],["delete",0,0,0],["deliver",0,0,0],["subscribe",500,1,0],["unsubscribe",0,0,0],["refetch",0,0,0]]]',
   'a sorted list moves a row when a read takes a guess away':
@@ -11,6 +12,17 @@ const schedules = {
     '[{"answers":"accepted","traits":["nested","evicting"],"isWarm":true,"paged":false,"viewsOnly":false,"luck":0},[["patch",0,96,0],["nest",0,0,0],["serve",0,0,0],["deliver",0,0,0],["subscribe",0,0,0],["serve",31,0,0],["type",0,0,0]]]',
 }
 
-test.for(Object.entries(schedules))('%s', async ([, text]) => {
-  await expect(simulateWrites({ replay: JSON.parse(text) })).resolves.toBeUndefined()
-})
+const offline = {
+  "another tab's older read does not bring back what a put removed":
+    '[{"keyed":false,"generateId":false,"answers":"empty","versioned":false,"changes":false,"debounce":false,"luck":0},[["open",0,0,0],["open",0,0,0],["serve",0,0,0],["serve",0,0,0],["close",193,0,0],["put",156,0,0],["serve",0,0,0],["settle",0,0,0],["serve",0,0,0],["serve",0,0,0],["deliver",129,0,0],["open",0,0,0],["deliver",75,0,0]]]',
+  'nor does the storage, in a tab that hears of the put as it starts':
+    '[{"keyed":false,"generateId":false,"answers":"acknowledgement","versioned":false,"changes":false,"debounce":false,"luck":0,"lockless":true},[["put",0,0,0],["serve",0,0,0],["disk",0,0,0],["serve",0,0,0],["disk",0,0,0],["deliver",301,0,0],["serve",0,0,0],["disk",0,0,0],["open",0,0,0],["disk",0,0,0],["deliver",3,0,0],["reload",0,0,0],["disk",0,0,0],["serve",0,0,0]]]',
+}
+
+for (const [simulate, schedules] of [
+  [simulateWrites, writes],
+  [simulateOffline, offline],
+] as const)
+  test.for(Object.entries(schedules))('%s', async ([, text]) => {
+    await expect(simulate({ replay: JSON.parse(text) })).resolves.toBeUndefined()
+  })

@@ -63,11 +63,12 @@ const isInitial = (database: Database, { table, id, live }: Entry): boolean =>
   !live && Object.hasOwn(database.runtime.names.get(table.name)?.config.initialData ?? {}, id)
 
 /** Whether the cache has the entity from later than the storage does. */
-function hasNewer(database: Database, entry: Entry | undefined, { at }: RowRecord): boolean {
+function hasNewer(database: Database, saver: Saver, entry: Entry | undefined, { at }: RowRecord): boolean {
   if (entry?.base === undefined || isInitial(database, entry)) return false
   // A live row that is partial keeps its own fields and gains the rest, unless a put has just taken them away.
-  const isReplaced = (entry.table.store.races.get(entry)?.floor ?? HYDRATED) > HYDRATED
-  return entry.live ? !entry.base || !!entry.stamp || isReplaced : (entry.stamp ?? entry.used).time >= at
+  return entry.live
+    ? !entry.base || !!entry.stamp || saver.isReplaced(entry)
+    : (entry.stamp ?? entry.used).time >= at
 }
 
 /** Puts stored rows and queries in the cache, as stale data. Call inside a batch. */
@@ -82,7 +83,7 @@ function show(database: Database, saver: Saver, rows: RowRecord[], queries: Quer
   }
 
   const taken = rows.filter(
-    (record) => !hasNewer(database, store.tables.get(record.table)?.get(record.id), record),
+    (record) => !hasNewer(database, saver, store.tables.get(record.table)?.get(record.id), record),
   )
   for (const { table, id, row, at, whole, nested } of taken)
     tableOf(table).rows.push([id, row, whole ? ageOf(at) : null, nested | 0])

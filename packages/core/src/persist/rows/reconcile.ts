@@ -19,7 +19,7 @@ export function reconcile(
   // A time in the future means that the clock was set back.
   const isSince = (time: number): boolean => old.at > time && old.at <= table.store.host.clock.now()
   const isOlder = offered! < held! || (!(offered! > held!) && isSince(next.at))
-  if (!old.row || !next.row) return isOlder ? old : next
+  if (!old.row || !next.row || (isOlder && old.replaced)) return isOlder ? old : next
   // A put speaks for every field, even if its answer has left the row partial.
   const completeAt = stamp ? timeOf(stamp) : replacedAt
   if (!isOlder && completeAt !== undefined && !isSince(completeAt)) return next
@@ -30,10 +30,15 @@ export function reconcile(
     const [was, now, stored] = [before ?? {}, next.row, old.row].map((one) => own(one, field))
     // A newer whole row that lacks the field may be a put that removed it.
     if (isOlder && old.whole && stored === undefined) continue
-    const isMissing = stored === undefined && !old.whole
+    const isMissing = stored === undefined && !old.whole && !old.replaced
     if (!isMissing && (was === now || (isOlder && (offered! < held! || !isEqual(was, stored))))) continue
     if (now === undefined) delete row[field]
     else setField(row, field, now)
   }
-  return { ...(isOlder ? old : next), row, whole: next.whole || old.whole }
+  return {
+    ...(isOlder ? old : next),
+    row,
+    whole: !old.replaced && (next.whole || old.whole),
+    replaced: old.replaced,
+  }
 }

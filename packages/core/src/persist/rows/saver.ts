@@ -86,6 +86,11 @@ export class Saver {
     this.schedule()
   }
 
+  /** Whether a put has replaced the row since it was last stored. */
+  isReplaced(entry: Entry): boolean {
+    return this.dirty.get(entry)?.replacedAt !== undefined
+  }
+
   /** Notes that a query is as the storage has it. */
   know(query: Query): void {
     if (query.stamp) this.saved.set(query, { stamp: query.stamp, content: contentOf(query) })
@@ -161,7 +166,8 @@ export class Saver {
     const { at, before, replacedAt } = dirty
     const { version: v } = this.database
     const whole = !!row && !!stamp
-    const next = { v, table: table.name, id, at, row, whole, nested, etag: extra?.etag }
+    const replaced = (row && !whole && replacedAt !== undefined) || undefined
+    const next = { v, table: table.name, id, at, row, whole, replaced, nested, etag: extra?.etag }
     return [
       keyIn(ROWS, table.name, id),
       (old?: RowRecord) => (old ? reconcile(old, next, entry, before, replacedAt) : next),

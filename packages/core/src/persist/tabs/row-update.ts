@@ -115,7 +115,7 @@ export function applyRowUpdate(
       change,
       until: unsure ? table.store.tick() : undefined,
       guess: isContested ? undefined : guess,
-      whole: update.whole && !isReadLater,
+      whole: update.whole && !isReadLater && !isContested,
       replace: update.replace ?? (isContested ? false : undefined),
     },
   )

@@ -132,6 +132,7 @@ const settings = {
   versioned: fc.constantFrom(false, false, true),
   changes: fc.boolean(),
   debounce: fc.boolean(),
+  lockless: fc.constantFrom(false, false, false, true),
 }
 
 async function start(drawn) {

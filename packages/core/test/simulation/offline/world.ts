@@ -49,6 +49,7 @@ export class OfflineWorld {
     this.server = new DialectServer(config).seed()
     this.network = new Network(this.server)
     this.browser.isManual = true
+    this.browser.hasLocks = !config.lockless
   }
 
   open() {
