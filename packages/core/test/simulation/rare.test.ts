@@ -17,6 +17,8 @@ const offline = {
     '[{"keyed":false,"generateId":false,"answers":"empty","versioned":false,"changes":false,"debounce":false,"luck":0},[["open",0,0,0],["open",0,0,0],["serve",0,0,0],["serve",0,0,0],["close",193,0,0],["put",156,0,0],["serve",0,0,0],["settle",0,0,0],["serve",0,0,0],["serve",0,0,0],["deliver",129,0,0],["open",0,0,0],["deliver",75,0,0]]]',
   'nor does the storage, in a tab that hears of the put as it starts':
     '[{"keyed":false,"generateId":false,"answers":"acknowledgement","versioned":false,"changes":false,"debounce":false,"luck":0,"lockless":true},[["put",0,0,0],["serve",0,0,0],["disk",0,0,0],["serve",0,0,0],["disk",0,0,0],["deliver",301,0,0],["serve",0,0,0],["disk",0,0,0],["open",0,0,0],["disk",0,0,0],["deliver",3,0,0],["reload",0,0,0],["disk",0,0,0],["serve",0,0,0]]]',
+  'debounced patches that are put off while one is being claimed still go as one':
+    '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":true,"luck":0,"lockless":true},[["reload",0,0,0],["type",0,0,0],["disk",0,0,0],["disk",0,0,0],["disk",0,0,0],["create",0,0,0],["disk",0,0,0],["type",0,0,0],["disk",0,0,0],["create",0,0,0],["deliver",0,0,0]]]',
 }
 
 for (const [simulate, schedules] of [
