@@ -87,8 +87,8 @@ export class Claims {
 
   /** Marks the write as being sent by this page, or as held if an earlier attempt may have reached the server. */
   async claim(entry: OutboxEntry): Promise<'marked' | 'held' | 'refused' | 'unstored'> {
-    // It has been put off again, and so have those that would go with it.
-    if (entry.write.state.name === 'delayed') return 'refused'
+    // Since it was picked it may have been put off, or its page may have answered. So with those that would go with it.
+    if (entry.write.state.name === 'delayed' || this.whoSends(entry) === 'its page') return 'refused'
     let next: Partial<WriteRecord> | undefined
     const { database } = this.queue
     const parts = this.partsOf(entry)
