@@ -49,10 +49,15 @@ export function canStayNested(table: Table, entity: Fields, root = table, depth 
   return true
 }
 
+/** Whether an entry's object has just this id. A deleted entity has no object, and one that is changing may get another. */
+const showsId = ({ heldRow, heldBase, id }: Entry, given: Id): boolean =>
+  heldRow !== null && heldRow === heldBase && id === given
+
 /** Confirms the unflattened entities of one response, each after those that are nested in it. */
 export class NestedIntake implements Intake {
-  /** A stack of what the entities on the way down refer to. One whose object would not show its id is `undefined`. */
-  private readonly related: (Entry | undefined)[] = []
+  /** A stack of the entries that the entities on the way down refer to, and of their ids as the answer spells them. */
+  private readonly related: Entry[] = []
+  private readonly ids: Id[] = []
   private top = 0
   /** The last copy of each entity that was merged with its row, and so may differ from it. */
   private readonly copies = new Map<Entry, Fields>()
@@ -102,7 +107,8 @@ export class NestedIntake implements Intake {
       isObject(value) && !isReference(table, value)
         ? this.confirm(table.exact(id), id, value, this.asNested)
         : referTo(table, id)
-    this.related[this.top++] = entry.heldRow !== null && entry.id === id ? entry : undefined
+    this.ids[this.top] = id
+    this.related[this.top++] = entry
   }
 
   private isRepeat(entry: Entry, entity: Fields): boolean {
@@ -112,9 +118,9 @@ export class NestedIntake implements Intake {
 
   /** Gives an entry that has held nothing its first object, if that can stand in for its row. */
   private adopt(entry: Entry, id: Id, entity: Fields, start: number, end: number): boolean {
-    const { related } = this
+    const { related, ids } = this
     if (entry.heldBase !== undefined) return false
-    for (let index = start; index < end; index++) if (!related[index]) return false
+    for (let index = start; index < end; index++) if (!showsId(related[index]!, ids[index]!)) return false
     const object = start < end ? this.build(entry.table, entity, start) : entity
     for (let index = start; index < end; index++) linkNew(related[index]!, entry)
     entry.adopt(id, object)

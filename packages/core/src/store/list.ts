@@ -16,6 +16,7 @@ import {
 } from './graph.ts'
 import { ListObjects } from './list-objects.ts'
 import { arrange, differs, judge, needsRead, type Change, type Verdict } from './membership.ts'
+import { missedBy } from './missed.ts'
 import type { Model } from './model.ts'
 import type { Path } from './paths.ts'
 import { Query } from './query.ts'
@@ -47,8 +48,6 @@ export interface Page {
 }
 
 export type Rules = Pick<Model, 'matches' | 'compare'>
-
-const changesTotal = ({ kind }: Pick<Change, 'kind'>): boolean => kind === 'create' || kind === 'remove'
 
 /** A list's confirmed members, and what the pending writes make of them. */
 export class List extends Query {
@@ -158,30 +157,13 @@ export class List extends Query {
     table.lists.add(this)
     this.overlapped = this.pages && table.pending.size ? new WeakSet(table.pending) : undefined
 
-    const missed: [Entry, Change | undefined][] = []
-    let counted = false
-    for (const [entry, change] of table.store.changes)
-      if (entry.table === table && change.rank > rank) {
-        const kind = (change.kindAt ?? change.rank) > rank ? change.kind : 'edit'
-        counted ||= changesTotal({ kind })
-        // The answer may be from before or after the change, so nothing is known of the row before it.
-        missed.push([entry, { ...change, kind: kind === 'create' ? 'upsert' : kind, before: undefined }])
-      }
-    for (const entry of members) if (entry.heldBase === null) missed.push([entry, { kind: 'remove', rank }])
-    // Lists do not wait for a parked write, so doubting them for one would have them read without end.
-    const parked: typeof missed = []
-    for (const entry of table.pending) {
-      const underWay = entry.extra!.writes!.filter((write) => write.isUnderWay)
-      const group = underWay.length ? missed : parked
-      counted ||= underWay.some(changesTotal)
-      group.push([entry, undefined])
-    }
+    const { missed, parked, isCounted } = missedBy(table, members, rank)
     if (this.pending.size) this.changed()
     this.clearPending()
     const disturbed = this.follow(missed, true)
     this.followPending(parked)
     // The total, or the boundary between two pages, may be from either side of those writes.
-    if ((counted && total !== undefined) || (disturbed && (!complete || isPieced))) doubt(this)
+    if ((isCounted && total !== undefined) || (disturbed && (!complete || isPieced))) doubt(this)
   }
 
   /**
