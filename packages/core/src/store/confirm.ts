@@ -143,6 +143,14 @@ export function confirmUnexamined(entry: Entry, { stamp, whole }: Arrival): Entr
   return entry
 }
 
+const checksPut = ({ extra, stamp }: Entry, { rank }: Stamp): boolean =>
+  extra?.putAt !== undefined && rank > extra.putAt && !isAfter(stamp, extra.putAt)
+
+/** Notes that a put may have removed some of an entity's fields. */
+export function suspectPut(entry: Entry): void {
+  extraOf(entry).putAt = entry.table.store.rank
+}
+
 /** Takes one row into the confirmed data, as far as the clock lets it. Call `settle` afterwards. */
 export function confirm(item: Incoming, arrival: Arrival): Entry {
   const { table, known, row } = item
@@ -153,7 +161,7 @@ export function confirm(item: Incoming, arrival: Arrival): Entry {
   if (admission === 'refused') return entry
 
   const { base } = entry
-  const replace = arrival.replace ?? (!!arrival.whole && !partialUpdate)
+  const replace = arrival.replace ?? (!!arrival.whole && (!partialUpdate || checksPut(entry, arrival.stamp)))
   let next = row
   // A tombstone's stamp is that of the read which found the entity gone.
   if (!base) entry.stamp = undefined

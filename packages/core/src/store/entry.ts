@@ -30,6 +30,8 @@ export interface Extra {
   guess?: { readonly fields: Row; readonly rank: number } | undefined
   /** The believed row from which the first pending write starts. */
   before?: MaybeRow
+  /** The rank at which a put ended that may or may not have been applied. The first whole read after it replaces the row. */
+  putAt?: number
   staleAt?: number
   staleBy?: Cause | undefined
   /** Reads the entity again, the way that the code which last wrote it would. */

@@ -1,5 +1,6 @@
 import type { RestError } from '../error.ts'
 import { isGone } from '../http/failure.ts'
+import { suspectPut } from '../store/confirm.ts'
 import { namesRemoved, noteRemoved } from '../store/descendants.ts'
 import { doubtLists } from '../store/list.ts'
 import { removeWrite, settle } from '../store/settle.ts'
@@ -31,6 +32,7 @@ export function rollBackAndDoubt(write: Write, error: RestError): void {
   const isOutOfDate = isUnknown || error.code === 'conflict' || isGone(error)
   for (const entry of entries) if (entry.base !== null && (isOutOfDate || namesRemoved(entry))) doubt(entry)
   if (!isUnknown) return
+  if (write.call.effect === 'put' && write.own) suspectPut(write.own.entry)
   if (!entries.length) doubtTable(write.table)
   for (const { tables } of write.parts) tables.forEach(doubtLists)
   doubtNested(write, write.call.id)

@@ -266,3 +266,17 @@ test('in the positional form, what shows meanwhile passes through transformData'
   await Promise.all([patched, created])
   expect(server.db.cards![1]!.title).toBe('x')
 })
+
+test('a put whose answer is lost has still removed what it left out', async () => {
+  const { server, cards, api, stored, open, pass } = await board()
+  stored(1).note = 'old'
+  const item = await open(cards.item(1))
+  const held = server.hold('PUT /cards/1')
+  const lost = failure(api.put(1, card(1, { title: 'x' })))
+  await held.apply()
+  await held.drop()
+  await lost
+  await pass()
+  expect(item.now.data).toMatchObject({ title: 'x' })
+  expect(item.now.data).not.toHaveProperty('note')
+})
