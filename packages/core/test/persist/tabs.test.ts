@@ -268,3 +268,28 @@ test('syncTabs works over a real BroadcastChannel, until it is stopped', async (
   await vi.waitFor(() => expect(c.posts.getResource(1)).toEqual({ id: 1, at: new Date(5) }))
   expect(b.posts.getState()).toEqual({})
 })
+
+test('a tab that hears of a clear before the storage does takes up none of the cleared writes', async () => {
+  const { server, browser, online, open } = await setUpApp()
+  const [first, second] = [await open(), await open()]
+  online.set(false)
+  void ignore(first.api.create({ title: 'Private' }))
+  await first.flush()
+  await server.idle()
+  expect(second.statuses()).toEqual(['waiting'])
+
+  browser.isManual = true
+  first.cache.clear()
+  await server.idle()
+  while (browser.mail.length) browser.deliver()
+  const seen = []
+  for (
+    let job;
+    (await server.idle(), (job = browser.jobs.findIndex(({ tab }) => tab === second.tab))) >= 0;
+  ) {
+    browser.jobs.splice(job, 1)[0].run()
+    await server.idle()
+    seen.push(...second.statuses())
+  }
+  expect([seen, browser.records('outbox/')]).toEqual([[], []])
+})
