@@ -23,6 +23,8 @@ const offline = {
     '[{"keyed":false,"maxIdle":0,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":true,"lockless":false,"luck":0},[["open",0,0,0],["put",764,0,0],["type",941,0,0],["patch",289,0,0],["settle",0,0,0],["wait",0,0,0],["message",49,0,0],["wait",0,0,0],["message",0,0,0]]]',
   'a put that was applied, and refused when it was repeated, has still removed what it left out':
     '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["create",0,0,0],["disk",0,0,0],["disk",0,0,0],["serve",526,0,0],["delete",176,0,0],["delete",0,0,0],["deliver",0,0,0],["put",0,25,0],["serve",0,0,0],["settle",0,0,0],["serve",863,0,0],["reload",0,0,0],["deliver",0,0,0]]]',
+  "a list that has followed a write is stored, though another tab's answer is later than its own":
+    '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["open",0,0,0],["serve",0,0,0],["serve",0,0,0],["serve",0,0,0],["create",596,0,0],["deliver",79,0,0],["deliver",187,0,0],["settle",0,0,0],["serve",67,0,0],["deliver",171,0,0],["close",13,0,0]]]',
 }
 
 for (const [simulate, schedules] of [

@@ -9,6 +9,7 @@ import { List } from '../../store/list.ts'
 import type { MaybeRow, Row } from '../../store/model.ts'
 import { ItemQuery, type Query } from '../../store/query.ts'
 import type { Mirror } from '../../store/store.ts'
+import type { Table } from '../../store/table.ts'
 import { isEqual, sameItems } from '../../values.ts'
 import { CORRUPT, keyIn, QUERIES, resourceOf, ROWS, type QueryRecord, type RowRecord } from '../format.ts'
 import { withoutUnset } from '../records.ts'
@@ -43,6 +44,8 @@ export class Saver {
   private isRestoring = false
   private readonly dirty = new Map<Entry, Dirty>()
   private readonly saved = new WeakMap<Query, { stamp: Stamp; content: unknown[] }>()
+  /** When each table last took a write or a push, which the answers that land afterwards are made to follow. */
+  private readonly writtenAt = new WeakMap<Table, number>()
   private readonly emptied = new Set<string>()
   private isScheduled = false
 
@@ -56,8 +59,9 @@ export class Saver {
     return this.names.has(table) || (this.names.has(resourceOf(table)) && !table.includes(TEMP_PREFIX))
   }
 
-  readonly mirror: Mirror = (entry, before, offered, stamp, _change, replace) => {
+  readonly mirror: Mirror = (entry, before, offered, stamp, change, replace) => {
     if (this.isRestoring || !this.covers(entry.table.name)) return
+    if (change) this.writtenAt.set(entry.table, stamp.time)
     if (offered === undefined) this.dirty.delete(entry)
     // A partial row may be turning whole, with no field changed, and a replacement may drop what only the storage has.
     else if (replace || entry.base !== before || (entry.base && !entry.stamp))
@@ -181,10 +185,11 @@ export class Saver {
     const at = timeOf(query.stamp!)
     // An answer gives way to a later one that another tab has stored, but a list that has followed a write does not.
     const isAnswer = this.saved.get(query)?.stamp !== query.stamp
+    const knownAt = Math.max(at, (list && this.writtenAt.get(query.table)) ?? at)
     const next = { v, table: query.table.name, key, at, item, list: list && withoutUnset(list), value }
     return [
       keyIn(QUERIES, next.table, key),
-      (old?: QueryRecord) => (isAnswer && old && old.at > at && old.at <= now ? old : next),
+      (old?: QueryRecord) => (isAnswer && old && old.at > knownAt && old.at <= now ? old : next),
     ]
   }
 
