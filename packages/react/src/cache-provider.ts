@@ -1,8 +1,10 @@
 import { getDefaultCache, RestError, type Cache, type Snapshot } from '@restweave/core'
-import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react'
+import { createContext, createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
+import { HtmlContext, type Html } from './html.ts'
 import { duringRender } from './reader.ts'
 
-export const CacheContext = createContext<Cache | undefined>(undefined)
+/** All that a hook needs is in one context, since React checks each context of each sibling of what renders again. */
+export const CacheContext = createContext<{ readonly cache?: Cache; readonly html?: Html | undefined }>({})
 
 /** Props of {@link CacheProvider}. */
 export interface CacheProviderProps {
@@ -22,11 +24,13 @@ export function CacheProvider({ cache, snapshot, children }: CacheProviderProps)
     duringRender(() => cache.hydrate(snapshot))
     hydrated.set(cache, (hydrated.get(cache) ?? new WeakSet()).add(snapshot))
   }
-  return createElement(CacheContext.Provider, { value: cache }, children)
+  const html = useContext(HtmlContext)
+  const value = useMemo(() => ({ cache, html }), [cache, html])
+  return createElement(CacheContext.Provider, { value }, children)
 }
 
 /** The provider's cache, or with no provider the default one. */
-export const useCache = (): Cache => useContext(CacheContext) ?? getDefaultCache()
+export const useCache = (): Cache => useContext(CacheContext).cache ?? getDefaultCache()
 
 /**
  * A view, resource, endpoint or local state in the provider's cache, for calling its methods.
@@ -35,6 +39,6 @@ export const useCache = (): Cache => useContext(CacheContext) ?? getDefaultCache
  * @example const { loadNext } = useInCache(posts.pages())
  */
 export function useInCache<Source extends { in(cache: Cache): unknown }>(source: Source): Source {
-  const cache = useContext(CacheContext)
+  const { cache } = useContext(CacheContext)
   return cache ? (source.in(cache) as Source) : source
 }

@@ -1,5 +1,5 @@
 import type { Cache } from '@restweave/core'
-import { createContext, useContext, useId } from 'react'
+import { createContext, useId } from 'react'
 import type { Source } from '#binding-kit'
 
 /** Lets a framework that streams give each hook, while it hydrates, the data that its HTML was made from. */
@@ -11,13 +11,14 @@ export interface Html {
   sourceFor(id: string, source: Source): Source
 }
 
+/** For the `CacheProvider` below it, which hands it on. */
 export const HtmlContext = createContext<Html | undefined>(undefined)
 
 export function useHtmlSource(
+  html: Html | undefined,
   cache: Cache | undefined,
   source: Source | null | undefined,
 ): (() => Source) | undefined {
-  const html = useContext(HtmlContext)
   if (!html) return
   // eslint-disable-next-line react-hooks/rules-of-hooks -- a component is below a provider for all of its life, or never
   const id = useId()

@@ -6,11 +6,11 @@ import { Reader, type Memory, type ReadOptions } from './reader.ts'
 
 /** The reader of a source in the provider's cache. It lasts for as long as the source's key does. */
 export function useReader<From extends Source | null | undefined>(given: From): [Reader, From] {
-  const cache = useContext(CacheContext)
+  const { cache, html } = useContext(CacheContext)
   const source = (cache && given ? given.in(cache) : given) as From
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one cache's data must never stand in for another's
   const memory = useMemo((): Memory => ({}), [cache])
-  const findForHtml = useHtmlSource(cache, source)
+  const findForHtml = useHtmlSource(html, cache, source)
   const identity = source?.key ?? source
   // eslint-disable-next-line react-hooks/exhaustive-deps -- views are new on each render, and equal keys are interchangeable
   return [useMemo(() => new Reader(source, memory, findForHtml), [identity, memory]), source]
