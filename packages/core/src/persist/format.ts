@@ -142,6 +142,8 @@ export interface Receipt extends Versioned {
   state: 'done'
   at: number
   table: string
+  /** For a write that was accepted with no idempotency key, the page that had the answer. */
+  sender?: string | undefined
   /** The write's place in the order, and the writes that have settled with it. */
   seq?: number | undefined
   merged?: string[] | undefined

@@ -25,6 +25,8 @@ const offline = {
     '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["create",0,0,0],["disk",0,0,0],["disk",0,0,0],["serve",526,0,0],["delete",176,0,0],["delete",0,0,0],["deliver",0,0,0],["put",0,25,0],["serve",0,0,0],["settle",0,0,0],["serve",863,0,0],["reload",0,0,0],["deliver",0,0,0]]]',
   "a list that has followed a write is stored, though another tab's answer is later than its own":
     '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["open",0,0,0],["serve",0,0,0],["serve",0,0,0],["serve",0,0,0],["create",596,0,0],["deliver",79,0,0],["deliver",187,0,0],["settle",0,0,0],["serve",67,0,0],["deliver",171,0,0],["close",13,0,0]]]',
+  'a write that a new tab repeats holds back the next, though a third tab has its first receipt':
+    '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["put",0,0,0],["settle",0,0,0],["open",0,0,0],["serve",0,0,0],["serve",369,0,0],["deliver",9,0,0],["reload",0,0,0],["connection",1,0,0],["disk",512,0,0],["settle",0,0,0],["put",0,0,0],["connection",0,0,0]]]',
 }
 
 for (const [simulate, schedules] of [

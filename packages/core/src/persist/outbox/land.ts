@@ -10,6 +10,7 @@ import { fromStoredError, toStoredError, withoutUnset } from '../records.ts'
 import type { Database } from '../storages/database.ts'
 import type { OutboxEntry } from './entry.ts'
 import type { Queue } from './queue.ts'
+import { hasIdempotencyKey } from './stored-write.ts'
 
 /** Has what a write touches read again. */
 export function doubtTouched({ parts }: Write): void {
@@ -24,7 +25,7 @@ export const newReceipt = ({ version, runtime }: Database, id: string) =>
 
 /** What other tabs need to know of a write that has settled here. */
 export function toReceipt(
-  database: Database,
+  { database, peers }: Queue,
   { id, seq, write, stored, merged, isOwn }: OutboxEntry,
   error: RestError | undefined,
   outcome: Outcome | undefined,
@@ -35,6 +36,7 @@ export function toReceipt(
   return withoutUnset<Receipt>({
     ...newReceipt(database, id),
     table: write.table.name,
+    sender: error || hasIdempotencyKey(stored) ? undefined : peers.own,
     seq: Number.isFinite(seq) ? seq : undefined,
     merged: write.parts.length > 1 ? [...merged] : undefined,
     created: tempId !== undefined && real !== undefined ? [tempId, real] : undefined,

@@ -52,7 +52,7 @@ export class Queue {
       this.settler.reportUnheard()
       this.wake()
     })
-    this.receipts = new Receipts(database, saver, () => this.adopter.neededReceipts())
+    this.receipts = new Receipts(database, saver, this.peers.own, () => this.adopter.neededReceipts())
     database.onForeign(() =>
       this.letGo(
         this.inOrder().filter(({ home, write }) => home === 'storage' && write.carrier.state.name !== 'sent'),

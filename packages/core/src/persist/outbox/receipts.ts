@@ -11,6 +11,8 @@ const RECEIPT_TIME = 5 * 60_000
 
 const MAX_UNHEARD = 100
 
+const NONE = { stored: [], superseded: [] }
+
 /** Oldest first, and a write before those that were merged into it. */
 export const byAge = (a: Receipt, b: Receipt): number => a.at - b.at || (a.seq ?? 0) - (b.seq ?? 0)
 
@@ -20,6 +22,13 @@ function isNews(receipt: Receipt, old: OutboxRecord | undefined): boolean {
   return old.state !== 'done' || (!!old.unheard && !receipt.unheard)
 }
 
+/**
+ * Whether a page closed before it could store its receipt, and another is now sending the write again. That attempt has
+ * to end the write, or it might reach the server after the next one.
+ */
+const isSuperseded = ({ sender }: Receipt, old: OutboxRecord | undefined, own: string): boolean =>
+  !!sender && old?.state === 'sending' && ![undefined, sender, own].includes(old.sender)
+
 export class Receipts {
   readonly known = new Map<string, Receipt>()
   /** Those that the storage does not have yet. They are tried again, or their writes would be sent again. */
@@ -28,6 +37,7 @@ export class Receipts {
   constructor(
     private readonly database: Database,
     private readonly saver: Saver,
+    private readonly page: string,
     /** The receipts that stored writes may still need, unless some cannot be read. */
     private readonly needed: () => Set<string> | undefined,
   ) {}
@@ -48,14 +58,15 @@ export class Receipts {
     this.unrecorded.clear()
   }
 
-  /** Replaces writes by their receipts, in the transaction that stores their rows. Resolves to those it stored. */
-  async record(): Promise<Receipt[]> {
+  /** Replaces writes by their receipts, in the transaction that stores their rows. */
+  async record(): Promise<{ stored: Receipt[]; superseded: Receipt[] }> {
     const { database, saver, unrecorded } = this
     const due = [...unrecorded.values()]
     const expired = this.expired()
-    if (!due.length && !expired.length) return []
+    if (!due.length && !expired.length) return NONE
     const unheard = await Promise.all(due.map(({ unheard }) => unheard && pack(unheard)))
     let stored: Receipt[] = []
+    const superseded: Receipt[] = []
 
     const step =
       (isBrief: boolean): Step =>
@@ -63,7 +74,12 @@ export class Receipts {
         for (const id of expired) records.set(OUTBOX + id, undefined)
         stored = due.filter((receipt, index) => {
           const key = OUTBOX + receipt.id
-          if (!unrecorded.has(receipt.id) || !isNews(receipt, this.peek(key, found.get(key)))) return false
+          const old = this.peek(key, found.get(key))
+          if (!unrecorded.has(receipt.id) || !isNews(receipt, old)) return false
+          if (isSuperseded(receipt, old, this.page)) {
+            superseded.push(receipt)
+            return false
+          }
           const offers = receipt.offers
             ?.filter(({ table }) => table === receipt.table || saver.covers(table))
             .map(({ guess: _, ...update }) => update)
@@ -74,10 +90,10 @@ export class Receipts {
     const keys = due.map(({ id }) => OUTBOX + id)
     // On a full disk there may still be room for the receipts alone, which are smaller than their writes.
     const isStored = (await saver.save(keys, step(false))) || (await database.update(keys, step(true)))
-    if (!isStored && !database.isForeign) return []
-    for (const id of expired) this.known.delete(id)
+    if (!isStored && !database.isForeign) return NONE
+    for (const id of [...expired, ...superseded.map((receipt) => receipt.id)]) this.known.delete(id)
     for (const receipt of due) if (unrecorded.get(receipt.id) === receipt) unrecorded.delete(receipt.id)
-    return stored
+    return { stored, superseded }
   }
 
   private peek(key: string, text: string | undefined): OutboxRecord | undefined {

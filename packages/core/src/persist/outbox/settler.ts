@@ -44,7 +44,7 @@ export class Settler {
     if (reason.kind === 'dropped') return release()
 
     const told = reason.kind === 'receipt' && reason.receipt.id === entry.id ? reason.receipt : undefined
-    const receipt = told ?? { ...toReceipt(queue.database, entry, error, outcome), ...withoutUnset(news) }
+    const receipt = told ?? { ...toReceipt(queue, entry, error, outcome), ...withoutUnset(news) }
     queue.receipts.add(entry.isOwn ? withoutUnset({ ...receipt, unheard: undefined }) : receipt)
     if (reason.kind === 'here' && error && receipt.unheard) this.reportIfUnheard(entry.id, error)
     if (!told) queue.channel.postReceipt(receipt, outcome?.data)
@@ -70,6 +70,8 @@ export class Settler {
     const { database, receipts } = queue
     const entry = queue.entries.get(receipt.id)
     database.runtime.store.batch(() => {
+      // Only the storage can tell whether this tab's own attempt still counts.
+      if (receipt.sender && entry?.state.name === 'sending') return queue.refresh()
       if (entry) return this.follow(entry, receipt, tab, data)
       if (receipts.known.get(receipt.id)?.unheard && !receipt.unheard) queue.refresh()
       if (receipts.known.has(receipt.id)) return
@@ -102,8 +104,11 @@ export class Settler {
   record(then?: () => void): void {
     const { database, receipts, channel, watch } = this.queue
     void database.run(async () => {
+      const { stored, superseded } = await receipts.record()
+      // Their writes are taken up again, before any later one can be claimed.
+      if (superseded.length) await this.queue.read()
       // A tab that opened meanwhile has read the write, and missed the first message.
-      for (const receipt of await receipts.record()) channel.postReceipt(receipt)
+      for (const receipt of stored) channel.postReceipt(receipt)
       then?.()
       watch.expire()
     })
