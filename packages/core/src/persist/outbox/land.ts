@@ -10,7 +10,6 @@ import { fromStoredError, toStoredError, withoutUnset } from '../records.ts'
 import type { Database } from '../storages/database.ts'
 import type { OutboxEntry } from './entry.ts'
 import type { Queue } from './queue.ts'
-import { hasIdempotencyKey } from './stored-write.ts'
 
 /** Has what a write touches read again. */
 export function doubtTouched({ parts }: Write): void {
@@ -36,7 +35,7 @@ export function toReceipt(
   return withoutUnset<Receipt>({
     ...newReceipt(database, id),
     table: write.table.name,
-    sender: error || hasIdempotencyKey(stored) ? undefined : peers.own,
+    sender: error || tempId !== undefined ? undefined : peers.own,
     seq: Number.isFinite(seq) ? seq : undefined,
     merged: write.parts.length > 1 ? [...merged] : undefined,
     created: tempId !== undefined && real !== undefined ? [tempId, real] : undefined,
