@@ -45,8 +45,8 @@ export interface RowRecord extends Versioned {
   at: number
   row: Row | null
   whole: boolean
-  /** Set for a row that is not whole because a put has replaced it. What it lacks may have been removed. */
-  replaced?: true | undefined
+  /** For a row that a put has left partial, when that was. What it lacks may have been removed then. */
+  replacedAt?: number | undefined
   nested: number
   etag?: string | undefined
 }
@@ -57,7 +57,7 @@ export interface QueryRecord extends Versioned, Omit<SavedQuery, 'age'> {
 }
 
 /** One confirmed change to a row, as another tab needs to know it. */
-export interface RowUpdate extends Omit<RowRecord, 'v' | 'replaced'> {
+export interface RowUpdate extends Omit<RowRecord, 'v' | 'replacedAt'> {
   /** Orders the updates of one millisecond. */
   rank: number
   replace?: boolean | undefined

@@ -80,7 +80,10 @@ test('an answer that is left nested ends as one that is taken apart does', async
     )
   }
   const user = orId(entityOf({ role: fc.record({ level: fc.nat(1) }, { noNullPrototype: true }) }))
-  const post = entityOf({ author: user, comments: fc.array(orId(entityOf({ user })), { maxLength: 3 }) })
+  const post = entityOf({
+    author: user,
+    comments: fc.array(orId(entityOf({ user, post: fc.integer({ min: 1, max: 4 }) })), { maxLength: 3 }),
+  })
   const step = fc.oneof(
     {
       weight: 3,
@@ -95,7 +98,10 @@ test('an answer that is left nested ends as one that is taken apart does', async
     const client = createNetworkClient(() => async () => JSON.parse(text))
     const define = (name, more) => createResource<any>({ name, url: `/${name}`, client, cache, ...more })
     const users = define('users', options)
-    const comments = define('comments', { ...options, relations: { user: hasOne(() => users) } })
+    const comments = define('comments', {
+      ...options,
+      relations: { user: hasOne(() => users), post: hasOne(() => posts) },
+    })
     const posts = define('posts', {
       relations: { author: hasOne(() => users), comments: hasMany(() => comments) },
     })
@@ -111,8 +117,11 @@ test('an answer that is left nested ends as one that is taken apart does', async
     return { actions, rows, shown: () => posts.list().getState().data }
   }
 
-  // Where a server spells one id in two ways, either may show.
-  const respelt = (value) => JSON.parse(JSON.stringify([value]).replace(/"(\d)"(?!:)/g, '$1'))
+  // Where a server spells one id in two ways, either may show. Comments and posts form cycles.
+  const respelt = (value, depth = 6) =>
+    typeof value !== 'object' || !value
+      ? String(value)
+      : depth && Object.fromEntries(Object.entries(value).map(([key, one]) => [key, respelt(one, depth - 1)]))
   const property = fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
     // Entities that need a transform are taken apart as they arrive.
     const [nested, apart] = [open({}), open({ transformData: (entity) => entity })]

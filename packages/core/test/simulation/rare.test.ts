@@ -27,6 +27,8 @@ const offline = {
     '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["open",0,0,0],["serve",0,0,0],["serve",0,0,0],["serve",0,0,0],["create",596,0,0],["deliver",79,0,0],["deliver",187,0,0],["settle",0,0,0],["serve",67,0,0],["deliver",171,0,0],["close",13,0,0]]]',
   'a write that a new tab repeats holds back the next, though a third tab has its first receipt':
     '[{"keyed":false,"generateId":false,"answers":"whole","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["put",0,0,0],["settle",0,0,0],["open",0,0,0],["serve",0,0,0],["serve",369,0,0],["deliver",9,0,0],["reload",0,0,0],["connection",1,0,0],["disk",512,0,0],["settle",0,0,0],["put",0,0,0],["connection",0,0,0]]]',
+  'a whole read from after a put fills the stored row, though a later partial one has been stored':
+    '[{"keyed":false,"generateId":false,"answers":"empty","versioned":false,"changes":false,"debounce":false,"lockless":false,"luck":0},[["serve",0,0,0],["put",392,0,0],["refetch",0,0,0],["serve",0,0,0],["serve",0,0,0],["disk",0,0,0],["disk",0,0,0],["serve",0,0,0],["deliver",463,0,0],["toggle",0,0,0],["disk",0,0,0],["disk",0,0,0],["reload",0,0,0],["settle",0,0,0],["serve",731,0,0],["deliver",0,0,0]]]',
 }
 
 for (const [simulate, schedules] of [

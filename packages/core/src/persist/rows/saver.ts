@@ -170,8 +170,8 @@ export class Saver {
     const { at, before, replacedAt } = dirty
     const { version: v } = this.database
     const whole = !!row && !!stamp
-    const replaced = (row && !whole && replacedAt !== undefined) || undefined
-    const next = { v, table: table.name, id, at, row, whole, replaced, nested, etag: extra?.etag }
+    const putAt = row && !whole ? replacedAt : undefined
+    const next = { v, table: table.name, id, at, row, whole, replacedAt: putAt, nested, etag: extra?.etag }
     return [
       keyIn(ROWS, table.name, id),
       (old?: RowRecord) => (old ? reconcile(old, next, entry, before, replacedAt) : next),
