@@ -142,7 +142,7 @@ export interface Receipt extends Versioned {
   state: 'done'
   at: number
   table: string
-  /** The page that had the answer to an accepted write. A create needs none, as only its key lets it be repeated. */
+  /** The page that had the server's answer. A create needs none, as only its key lets it be repeated. */
   sender?: string | undefined
   /** The write's place in the order, and the writes that have settled with it. */
   seq?: number | undefined

@@ -35,7 +35,7 @@ export function toReceipt(
   return withoutUnset<Receipt>({
     ...newReceipt(database, id),
     table: write.table.name,
-    sender: error || tempId !== undefined ? undefined : peers.own,
+    sender: (!error || error.status) && tempId === undefined ? peers.own : undefined,
     seq: Number.isFinite(seq) ? seq : undefined,
     merged: write.parts.length > 1 ? [...merged] : undefined,
     created: tempId !== undefined && real !== undefined ? [tempId, real] : undefined,
