@@ -19,7 +19,10 @@ export async function startApi({ port = 0, onRequest } = {}) {
 
   function answer(method, path, user, body) {
     const [, name, id] = path.split('/')
-    if (name === 'news') return [200, news]
+    if (name === 'news') {
+      const found = id ? news.find((one) => String(one.id) === id) : news
+      return found ? [200, found] : [404, { message: 'No such news' }]
+    }
     if (!user) return [401, { message: 'Sign in first' }]
     if (name === 'profile') return [200, { name: user, pinnedId: 2 }]
     if (name !== 'notes') return [404, { message: 'No such path' }]

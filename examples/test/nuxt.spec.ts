@@ -129,6 +129,8 @@ for (const name of ['nuxt', 'nuxt-scoped'] as const)
       await open(page, `${site.url}/notes`)
       await page.getByRole('button', { name: 'Star' }).first().click()
       await expect(page.locator('li a').first()).toContainText('★')
+      // The page's pinned note has to be found at the new URL too.
+      site.api.news.push({ id: 2, title: 'Version 2 is out' })
       const undo = site.edit('shared/api.ts', "url: '/notes'", "url: '/news'")
       try {
         await expect(page.locator('li a').first()).toContainText('Version 1', { timeout: 60_000 })
